@@ -143,7 +143,7 @@
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <!-- EnumOrdinal is about ordinals that are stored; ours only index arrays. -->
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:WARN -Xep:EnumOrdinal:OFF -XepOpt:NullAway:AnnotatedPackages=global,diskmgr,bufmgr,input,policies,trace,heap,btree,query,model,lab,grader,report,starter,cli -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.Parameters</arg>
+                <arg>-Xplugin:ErrorProne -Xep:NullAway:WARN -Xep:EnumOrdinal:OFF -XepOpt:NullAway:AnnotatedPackages=global,diskmgr,bufmgr,input,files,compile,policies,trace,heap,btree,query,judge,courses,model,lab,grader,report,cli,student,starter -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.Parameters</arg>
                 <arg>-J-XX:TieredStopAtLevel=1</arg>
                 <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
                 <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</arg>

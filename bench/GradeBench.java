@@ -1,14 +1,14 @@
 package bench;
 
-import static grader.Samples.CLOCK;
-import static grader.Samples.LRU;
-import static grader.Samples.MRU;
-import static grader.Samples.policiesAnd;
-import static grader.Samples.stub;
-import static grader.Samples.with;
+import static grader.submission.Samples.CLOCK;
+import static grader.submission.Samples.LRU;
+import static grader.submission.Samples.MRU;
+import static grader.submission.Samples.policiesAnd;
+import static grader.submission.Samples.stub;
+import static grader.submission.Samples.with;
 
-import grader.Samples;
-import input.Scratch;
+import files.Scratch;
+import grader.submission.Samples;
 import input.Text;
 import java.io.IOException;
 import java.nio.file.Files;

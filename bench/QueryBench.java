@@ -1,6 +1,6 @@
 package bench;
 
-import input.Scratch;
+import files.Scratch;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;

@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.function.IntFunction;
 import trace.PageSum;
-import trace.TraceFile;
+import trace.read.TraceFile;
 
 /**
  * Times the trace readers alone, by the CPU time of their thread, against {@code BufferedReader}

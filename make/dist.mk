@@ -23,4 +23,4 @@ install: $(DIST)/bin/buflab ## PREFIX/bin/buflab; PREFIX= is /usr/local unless g
 	@echo Installed $(prefix)/bin/buflab
 
 dist: $(DIST)/bin/buflab ## build/dist/buflab-<version>.zip
-	@java -cp build/buflab.jar cli.Generate dist $(DIST)
+	@java -cp build/buflab.jar starter.Generate dist $(DIST)

@@ -1,9 +1,9 @@
 package cli;
 
 import btree.BTree;
+import files.OutputFile;
+import files.Scratch;
 import input.BadInputException;
-import input.OutputFile;
-import input.Scratch;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -21,6 +21,7 @@ import picocli.CommandLine.Option;
 import policies.Policy;
 import policies.PolicyTable;
 import report.BTreeReport;
+import report.html.BTreePage;
 
 /** {@code buflab btree}: what a buffer pool saves a B+ tree. */
 @Command(
@@ -100,7 +101,7 @@ final class BTreeCommand implements Runnable {
       orders.forEach(order -> runs.addAll(experiment.run(order, sizes, policies)));
       report = new BTreeReport(keys, runs);
       trace.ifPresent(out -> experiment.record(orders.get(0), new Recorder(out::append)));
-      page.ifPresent(out -> out.append(report.html()));
+      page.ifPresent(out -> out.append(BTreePage.html(report)));
       if (file != null) {
         experiment.keep(orders.get(0), file);
       }

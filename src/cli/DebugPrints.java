@@ -11,7 +11,7 @@ import java.util.function.Supplier;
  * Sends what a student's class prints to standard error, where it cannot spoil a result. A print in
  * an endless loop would scroll the verdict away, so only the start is shown.
  */
-final class DebugPrints extends OutputStream {
+public final class DebugPrints extends OutputStream {
   private static final int MAX_BYTES = 20_000;
 
   private final Terminal terminal;
@@ -22,7 +22,7 @@ final class DebugPrints extends OutputStream {
   }
 
   /** Does some work while {@code System.out} and {@code System.err} are diverted. */
-  static <T> T divertedDuring(Terminal terminal, Supplier<T> work) {
+  public static <T> T divertedDuring(Terminal terminal, Supplier<T> work) {
     PrintStream out = System.out;
     PrintStream err = System.err;
     PrintStream diverted = new PrintStream(new DebugPrints(terminal), true, UTF_8);

@@ -1,19 +1,20 @@
 package cli;
 
+import files.OutputFile;
 import input.BadInputException;
-import input.OutputFile;
 import java.nio.file.Path;
 import java.util.List;
-import lab.Explanation;
+import lab.explain.Explanation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import policies.Policy;
 import policies.PolicyTable;
-import report.ExplainPage;
 import report.ExplainReport;
+import report.html.ExplainPage;
 import trace.Step;
+import trace.read.StepReader;
 
 /** {@code buflab explain}: a row for each step of a short sequence. */
 @Command(
@@ -56,7 +57,7 @@ final class ExplainCommand implements Runnable {
 
   @Override
   public void run() {
-    List<Step> steps = Step.parse(String.join(" ", words));
+    List<Step> steps = StepReader.parse(String.join(" ", words));
     if (steps.isEmpty()) {
       throw new BadInputException("there are no steps to explain; try 'a b a c'");
     }

@@ -1,13 +1,13 @@
 package cli;
 
+import compile.JavaFile;
+import files.OutputFile;
 import grader.ClassGrader;
-import grader.Grade;
 import grader.Grader;
-import grader.Rubric;
-import grader.Submission;
+import grader.rubric.Grade;
+import grader.rubric.Rubric;
+import grader.submission.Submission;
 import input.BadInputException;
-import input.JavaFile;
-import input.OutputFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import report.GradeFormat;
-import report.GradeSheet;
+import report.grade.GradeFormat;
+import report.grade.GradeSheet;
 
 /** {@code buflab grade}: scores one submission, or a class. */
 @Command(

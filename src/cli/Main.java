@@ -26,7 +26,7 @@ import picocli.CommandLine.ParseResult;
     mixinStandardHelpOptions = true,
     footer = "%nbuflab COMMAND --help shows a command's options and an example.")
 public final class Main {
-  static final int FAILED = 1;
+  public static final int FAILED = 1;
   private static final int BAD_INPUT = 2;
 
   private Main() {}
@@ -49,7 +49,7 @@ public final class Main {
     System.exit(run(Terminal.ofProcess(), args));
   }
 
-  static int run(Terminal terminal, String... args) {
+  public static int run(Terminal terminal, String... args) {
     try {
       CommandLine line = commandLine(terminal, args);
       StringWriter help = new StringWriter();
@@ -89,7 +89,7 @@ public final class Main {
   }
 
   /** Says what went wrong, and returns the exit status. */
-  static int report(Terminal terminal, Throwable problem) {
+  public static int report(Terminal terminal, Throwable problem) {
     Optional<String> unwritten = GradedFailure.unwrittenIn(problem);
     if (unwritten.isPresent()) {
       return say(terminal, unwritten.get() + " is not written yet", BAD_INPUT);

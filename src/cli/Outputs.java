@@ -1,7 +1,7 @@
 package cli;
 
+import files.OutputFile;
 import input.BadInputException;
-import input.OutputFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package cli;
 
+import files.OutputFile;
+import files.Scratch;
 import input.BadInputException;
-import input.OutputFile;
-import input.Scratch;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -17,14 +17,14 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import policies.Policy;
 import policies.PolicyTable;
-import query.Catalog;
 import query.Database;
-import query.DecimalMark;
 import query.Plan;
-import query.Query;
-import report.QueryPage;
+import query.source.Catalog;
+import query.source.DecimalMark;
+import query.sql.Query;
 import report.QueryReport;
 import report.QueryRows;
+import report.html.QueryPage;
 
 /** {@code buflab query}: what a select or a join costs under each policy. */
 @Command(
@@ -125,7 +125,8 @@ final class QueryCommand implements Runnable {
       Catalog catalog =
           new Catalog(sources, Optional.ofNullable(decimal), scratch, terminal::notice);
       Map<String, Integer> sizes = recordSizes(catalog);
-      Query query = sql == null ? SqlPrompt.ask(terminal, catalog) : Query.parse(sql, catalog);
+      Query query =
+          sql == null ? SqlPrompt.ask(terminal, catalog) : Query.parse(sql, catalog::find);
       if (query == null) {
         return;
       }

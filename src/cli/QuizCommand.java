@@ -2,7 +2,7 @@ package cli;
 
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
-import lab.Quiz;
+import lab.explain.Quiz;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

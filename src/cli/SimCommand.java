@@ -1,7 +1,7 @@
 package cli;
 
+import files.OutputFile;
 import input.BadInputException;
-import input.OutputFile;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,11 +16,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import policies.Policy;
 import policies.PolicyTable;
-import report.SimPage;
 import report.SimReport;
-import trace.TraceFile;
+import report.html.SimPage;
 import trace.Workload;
 import trace.Workloads;
+import trace.read.TraceFile;
 
 /** {@code buflab sim}: hit ratios and top pages, on traces and built-in workloads. */
 @Command(

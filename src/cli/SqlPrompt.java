@@ -7,8 +7,8 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import org.jspecify.annotations.Nullable;
-import query.Catalog;
-import query.Query;
+import query.source.Catalog;
+import query.sql.Query;
 
 /** Asks a person for a query, when the command line has none. */
 final class SqlPrompt {
@@ -26,7 +26,7 @@ final class SqlPrompt {
     for (String line = nextLine(terminal, lines); line != null; line = nextLine(terminal, lines)) {
       try {
         if (!line.isBlank()) {
-          return Query.parse(line, catalog);
+          return Query.parse(line, catalog::find);
         }
       } catch (BadInputException mistake) {
         terminal.notice(String.valueOf(mistake.getMessage()));

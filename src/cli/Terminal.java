@@ -16,9 +16,9 @@ import java.io.UncheckedIOException;
  *
  * @param interactive whether a person is watching, who can be prompted and shown progress
  */
-record Terminal(InputStream in, OutputStream out, PrintStream err, boolean interactive) {
+public record Terminal(InputStream in, OutputStream out, PrintStream err, boolean interactive) {
   /** Returns the streams of this process. */
-  static Terminal ofProcess() {
+  public static Terminal ofProcess() {
     return new Terminal(
         System.in,
         new FileOutputStream(FileDescriptor.out),
@@ -27,7 +27,7 @@ record Terminal(InputStream in, OutputStream out, PrintStream err, boolean inter
   }
 
   /** Prints a result. Unlike {@code System.out}, it does not hide a full disk or a closed pipe. */
-  void print(String text) {
+  public void print(String text) {
     try {
       out.write(text.getBytes(UTF_8));
       out.flush();
@@ -37,7 +37,7 @@ record Terminal(InputStream in, OutputStream out, PrintStream err, boolean inter
   }
 
   /** Prints a line that is not part of the result. */
-  void notice(String line) {
+  public void notice(String line) {
     err.println(line);
   }
 

@@ -1,5 +1,8 @@
 package grader;
 
+import grader.rubric.Grade;
+import grader.rubric.Rubric;
+import grader.submission.Submission;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -2,11 +2,20 @@ package grader;
 
 import static java.util.stream.Collectors.joining;
 
+import grader.build.Build;
+import grader.build.BuildProblem;
+import grader.jvm.CompilerJvm;
+import grader.jvm.Leaderboard;
+import grader.jvm.TestJvm;
+import grader.rubric.Assigned;
+import grader.rubric.Grade;
+import grader.rubric.Rubric;
+import grader.submission.Submission;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import model.Reading;
+import judge.rules.Reading;
 import model.Settings;
 
 /**
@@ -51,7 +60,7 @@ public final class Grader implements AutoCloseable {
 
   private static List<Grade.Result> test(
       Rubric rubric, String assigned, Build build, TestJvm tester) {
-    Optional<Setback> setback = build.setbackOf(assigned);
+    Optional<BuildProblem> problem = build.problemOf(assigned);
     // Counted rather than timed, so that the machine's load cannot decide which tests run.
     int share = SECONDS_OF_HANGS / rubric.classes().size();
     int hangsLeft = Math.max(1, share / rubric.options().seconds());
@@ -60,8 +69,8 @@ public final class Grader implements AutoCloseable {
       if (!test.assigned().equals(assigned)) {
         continue;
       }
-      if (setback.isPresent()) {
-        Setback why = setback.get();
+      if (problem.isPresent()) {
+        BuildProblem why = problem.get();
         results.add(
             new Grade.Result(test, Grade.Status.NOT_BUILT, why.message(), why.mistake(), ""));
       } else if (hangsLeft == 0) {
@@ -99,7 +108,7 @@ public final class Grader implements AutoCloseable {
 
   private static Optional<Grade.Standing> race(
       Rubric rubric, Build build, TestJvm tester, List<String> notices) {
-    String problem = build.setbackOf(Assigned.OWN_POLICY).map(Setback::message).orElse("");
+    String problem = build.problemOf(Assigned.OWN_POLICY).map(BuildProblem::message).orElse("");
     if (problem.isEmpty()) {
       TestJvm.Outcome outcome = tester.run(Leaderboard.DRIVER, build.classOf(Assigned.OWN_POLICY));
       if (outcome.status() == Grade.Status.PASSED) {

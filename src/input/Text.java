@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
+import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
@@ -17,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Properties;
 
 /**
  * The one place that decodes users' text. It knows UTF-16 and UTF-32 with or without a byte-order
@@ -173,5 +175,28 @@ public final class Text {
   private static boolean startsWith(byte[] bytes, byte[] prefix) {
     int length = prefix.length;
     return bytes.length >= length && Arrays.equals(bytes, 0, length, prefix, 0, length);
+  }
+
+  /** Reads a text that is part of the kit, beside a class or at a path that starts with a slash. */
+  public static String resource(Class<?> owner, String name) {
+    try (InputStream in = owner.getResourceAsStream(name)) {
+      if (in == null) {
+        throw new IOException("this copy of buflab has no " + name);
+      }
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
+    }
+  }
+
+  /** Reads a {@link #resource} that holds properties. */
+  public static Properties properties(Class<?> owner, String name) {
+    Properties properties = new Properties();
+    try {
+      properties.load(new StringReader(resource(owner, name)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return properties;
   }
 }

@@ -101,23 +101,23 @@ public final class Sweep {
       int batchSize = online.size() * frames.size() > 1 ? BATCH_FOR_MANY : BATCH_FOR_ONE;
       return simulate(
           online,
-          crew -> {
-            Batcher batcher = new Batcher(names, batchSize, batch -> read(batch, crew));
+          threads -> {
+            Batcher batcher = new Batcher(names, batchSize, batch -> read(batch, threads));
             try {
               workload.play(frames.get(0), batcher);
             } finally {
               // Also after a malformed line: an illegal step before it is reported first.
               batcher.finish();
-              crew.finish();
+              threads.finish();
             }
           });
     }
 
-    private void read(Batch batch, Crew crew) {
+    private void read(Batch batch, SimulationThreads threads) {
       if (keepsSteps) {
         kept.add(batch.copy());
       }
-      crew.play(batch);
+      threads.play(batch);
       steps += batch.size();
       progress.accept(steps);
     }
@@ -129,7 +129,7 @@ public final class Sweep {
       int[] pins = kept.stream().flatMapToInt(Pass::pinsOf).toArray();
       return simulate(
           policies.stream().filter(Policy::needsFuture).map(opt -> opt.foreseeing(pins)).toList(),
-          crew -> kept.forEach(crew::play));
+          threads -> kept.forEach(threads::play));
     }
 
     private static IntStream pinsOf(Batch batch) {
@@ -137,7 +137,7 @@ public final class Sweep {
     }
 
     /** Makes a pool for each size and each of these policies, and has {@code feed} play them. */
-    private List<Run> simulate(List<Policy> chosen, Consumer<Crew> feed) {
+    private List<Run> simulate(List<Policy> chosen, Consumer<SimulationThreads> feed) {
       List<Simulation> simulations = new ArrayList<>();
       for (int size : frames) {
         for (Policy policy : chosen) {
@@ -148,9 +148,9 @@ public final class Sweep {
           simulations.add(simulation);
         }
       }
-      try (Crew crew = new Crew(simulations, parallel)) {
-        feed.accept(crew);
-        crew.finish();
+      try (SimulationThreads threads = new SimulationThreads(simulations, parallel)) {
+        feed.accept(threads);
+        threads.finish();
       }
       return simulations.stream().map(Simulation::result).toList();
     }

@@ -1,6 +1,7 @@
 package model;
 
 import bufmgr.BufMgr;
+import courses.arlington.ArlingtonRig;
 import global.PageId;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -10,8 +11,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import model.ManagerCall.Kind;
-import model.ManagerRun.Setup;
+import judge.manager.ManagerCall;
+import judge.manager.ManagerCall.Kind;
+import judge.manager.ManagerMistake;
+import judge.manager.ManagerRun;
+import judge.manager.ManagerRun.Setup;
 
 /**
  * Finds out whether a classic manager tells its policy of a hit. The policy is its own and may be
@@ -45,7 +49,7 @@ public final class ClassicHits {
   }
 
   private static boolean hitsWithoutPolicy() throws Exception {
-    ClassicRig rig = rig();
+    ArlingtonRig rig = rig();
     use(rig, 0, Kind.UNPIN);
     boolean removed = false;
     for (Field field : BufMgr.class.getDeclaredFields()) {
@@ -60,8 +64,8 @@ public final class ClassicHits {
         && rig.perform(ManagerCall.of(Kind.PIN, new PageId(0)), 1).thrown == null;
   }
 
-  private static ClassicRig rig() {
-    return new ClassicRig(new Setup(true, FRAMES, MISSES, Set.of(), Set.of()));
+  private static ArlingtonRig rig() {
+    return new ArlingtonRig(new Setup(true, FRAMES, MISSES, Set.of(), Set.of()));
   }
 
   private static boolean hearsOfPins(Class<?> type) {
@@ -75,7 +79,7 @@ public final class ClassicHits {
 
   /** Every page is dirty, so the writes are the victims. */
   private static List<PageId> victims(boolean withHits) {
-    ClassicRig rig = rig();
+    ArlingtonRig rig = rig();
     List<PageId> victims = new ArrayList<>();
     for (int page = 0; page < MISSES; page++) {
       victims.addAll(use(rig, page, Kind.UNPIN_DIRTY));
@@ -88,7 +92,7 @@ public final class ClassicHits {
     return victims;
   }
 
-  private static List<PageId> use(ClassicRig rig, int page, Kind unpin) {
+  private static List<PageId> use(ArlingtonRig rig, int page, Kind unpin) {
     List<PageId> written = rig.perform(ManagerCall.of(Kind.PIN, new PageId(page)), 1).written();
     rig.perform(ManagerCall.of(unpin, new PageId(page)), 1);
     return written;

@@ -1,6 +1,8 @@
 package model;
 
 import java.util.Optional;
+import judge.policy.PoolUnderTest;
+import judge.runtime.StudentStackTrace;
 import org.jspecify.annotations.Nullable;
 
 /** A failed graded test. Its message is all that the student needs to read. */
@@ -44,11 +46,11 @@ public final class GradedFailure extends AssertionError {
     boolean asserted = thrown instanceof AssertionError && thrown.getMessage() != null;
     return asserted
         ? new GradedFailure(String.valueOf(thrown.getMessage()).strip())
-        : new GradedFailure(StudentFrames.describe(thrown), nameOf(thrown));
+        : new GradedFailure(StudentStackTrace.describe(thrown), nameOf(thrown));
   }
 
   /** Returns the name under which a class's summary counts a crash. */
-  static String nameOf(Throwable thrown) {
+  public static String nameOf(Throwable thrown) {
     if (thrown instanceof StandIns.EndlessLoop) {
       return "loops for ever";
     } else if (thrown instanceof StandIns.Exit) {

@@ -8,8 +8,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import model.ManagerRun.Finding;
-import model.ManagerRun.Setup;
+import judge.manager.ManagerCall;
+import judge.manager.ManagerCost;
+import judge.manager.ManagerProbes;
+import judge.manager.ManagerRig;
+import judge.manager.ManagerRun;
+import judge.manager.ManagerRun.Finding;
+import judge.manager.ManagerRun.Setup;
+import judge.manager.ManagerSequences;
+import judge.manager.ManagerShrinker;
 
 /**
  * Makes calls on a new {@code BufMgr} and on a model of the rules. At the first difference it finds

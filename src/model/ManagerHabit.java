@@ -1,5 +1,7 @@
 package model;
 
+import judge.manager.ManagerMistake;
+
 /** What others do around a manager that is legal, and that must not disturb it. */
 public enum ManagerHabit {
   /** The caller changes each {@code PageId} once the call has returned. */
@@ -24,12 +26,12 @@ public enum ManagerHabit {
     this.mistake = mistake;
   }
 
-  String description() {
+  public String description() {
     return description;
   }
 
   /** Returns the mistake of a manager that fails only with this habit. */
-  ManagerMistake mistake() {
+  public ManagerMistake mistake() {
     return mistake;
   }
 }

@@ -10,6 +10,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import judge.rules.Frames;
+import judge.rules.Move;
+import judge.rules.PolicyModel;
+import judge.rules.Reading;
+import judge.rules.RuleVariant;
+import judge.rules.Script;
 import trace.Op;
 import trace.StepSink;
 import trace.Workload;
@@ -31,14 +37,14 @@ public record ModelCounts(Statistics totals, List<PageCount> pages) {
   public static Stream<ModelCounts> of(
       Rule rule, Set<Reading> accepted, Workload workload, int frames, List<Integer> loadedInto) {
     Script script = new Script(frames, moves(workload, frames), false);
-    List<Dialect> dialects =
-        accepted.isEmpty() ? List.of(Dialect.standard(rule)) : Dialect.all(rule, accepted);
-    return dialects.stream()
-        .filter(dialect -> dialect.readingsOutside(accepted).isEmpty())
-        .map(dialect -> count(dialect.model(script), script, loadedInto.iterator()));
+    List<RuleVariant> variants =
+        accepted.isEmpty() ? List.of(RuleVariant.standard(rule)) : RuleVariant.all(rule, accepted);
+    return variants.stream()
+        .filter(variant -> variant.readingsOutside(accepted).isEmpty())
+        .map(variant -> count(variant.model(script), script, loadedInto.iterator()));
   }
 
-  private static ModelCounts count(Model model, Script script, Iterator<Integer> loadedInto) {
+  private static ModelCounts count(PolicyModel model, Script script, Iterator<Integer> loadedInto) {
     long[] loads = new long[script.pages()];
     long[] hits = new long[loads.length];
     long faults = 0;

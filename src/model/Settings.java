@@ -1,16 +1,13 @@
 package model;
 
 import input.BadInputException;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import input.Text;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
+import judge.rules.Reading;
 
 /**
  * What the graded tests are told, through system properties.
@@ -28,6 +25,8 @@ public record Settings(
   /** The seed when none is given. */
   public static final long DEFAULT_SEED = 1;
 
+  private static final String DEFAULTS = "/buflab.properties";
+
   /** Reads the system properties as they are now. */
   public static Settings current() {
     return from(properties());
@@ -35,14 +34,9 @@ public record Settings(
 
   /** Returns the system properties, over the defaults that a starter's jar has for its IDE runs. */
   static Properties properties() {
-    Properties properties = new Properties();
-    try (InputStream defaults = Settings.class.getResourceAsStream("/buflab.properties")) {
-      if (defaults != null) {
-        properties.load(new InputStreamReader(defaults, StandardCharsets.UTF_8));
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    boolean inStarter = Settings.class.getResource(DEFAULTS) != null;
+    Properties properties =
+        inStarter ? Text.properties(Settings.class, DEFAULTS) : new Properties();
     properties.putAll(System.getProperties());
     return properties;
   }

@@ -8,6 +8,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.ThreadLocalRandom;
+import judge.runtime.PolicyLoader;
+import judge.runtime.StaticFields;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,14 +45,14 @@ public final class StandIns {
   private static boolean rationed;
 
   /** Ends a call that would never return. A student's {@code catch (Exception e)} lets it by. */
-  static final class EndlessLoop extends Error {
+  public static final class EndlessLoop extends Error {
     EndlessLoop() {
       super("this loop does not end");
     }
   }
 
   /** Ends a call that would have ended the JVM. */
-  static final class Exit extends Error {
+  public static final class Exit extends Error {
     Exit(int status) {
       super("your code called exit(" + status + ")");
     }
@@ -74,13 +76,13 @@ public final class StandIns {
   }
 
   /** Allows so many calls and turns of loops in all, until the next allowance or reset. */
-  static void allow(long turns) {
+  public static void allow(long turns) {
     turnsLeft = turns;
     rationed = true;
   }
 
   /** Returns whether the time of day was read again and again since the reset. */
-  static boolean sawTimestamps() {
+  public static boolean sawTimestamps() {
     return millisReadings > 1;
   }
 

@@ -33,7 +33,7 @@ public enum Watch {
   LEDGER;
 
   /** Returns whether this looks inside the manager, which the classic API does not allow. */
-  boolean isBookkeeping() {
+  public boolean isBookkeeping() {
     return compareTo(HITS) >= 0;
   }
 }

@@ -3,7 +3,7 @@
  * model, shrink a failure to a shortest sequence, and name the mistake.
  *
  * <p>There are two judges. That of managers is the classes named {@code Manager...} and {@code
- * Classic...}, with what they use. That of policies starts at {@link model.PolicyJudge}:
+ * Classic...}, with what they use. That of policies starts at {@link judge.policy.PolicyJudge}:
  *
  * <pre>
  * The rules     Rule, and its Readings, which combine into Dialects

@@ -2,11 +2,11 @@ package policies;
 
 import bufmgr.BufMgr;
 import bufmgr.Replacer;
+import compile.JavaFile;
+import compile.JavaSources;
+import compile.NeededFiles;
+import compile.Provided;
 import input.BadInputException;
-import input.JavaFile;
-import input.JavaSources;
-import input.NeededFiles;
-import input.Provided;
 import java.io.File;
 import java.net.URI;
 import java.nio.file.InvalidPathException;

@@ -2,8 +2,8 @@ package policies;
 
 import bufmgr.BufMgr;
 import bufmgr.Replacer;
+import compile.JavaFile;
 import input.BadInputException;
-import input.JavaFile;
 import input.Parameters;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -2,14 +2,16 @@ package query;
 
 import diskmgr.DBFile;
 import diskmgr.DiskMgr;
+import files.Scratch;
 import global.GlobalConst;
-import input.Scratch;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import query.Plan.Stored;
+import query.sql.Query;
+import query.sql.SourceTable;
 
 /** The tables of one query, as heap files in a scratch folder, with one page size at a time. */
 public final class Database {

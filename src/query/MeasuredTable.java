@@ -10,6 +10,8 @@ import input.BadInputException;
 import input.Text;
 import java.nio.file.Path;
 import java.util.OptionalInt;
+import query.sql.Names;
+import query.sql.SourceTable;
 
 /** A source table whose rows have been counted and measured, so that it can be put on pages. */
 final class MeasuredTable {

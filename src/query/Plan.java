@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import query.sql.Query;
 
 /**
  * How a query goes through its pages: a scan of one table, or a block nested-loop join of two.

@@ -6,17 +6,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BiFunction;
-import java.util.function.ToDoubleFunction;
 import lab.BTreeExperiment;
 import lab.BTreeRun;
 import lab.BTreeRun.Order;
-import lab.BTreeRun.Phase;
 import report.Table.Column;
 
 /** The report of the B+ tree's experiment: what each phase cost, and what the buffer saved. */
 public record BTreeReport(int keys, List<BTreeRun> runs) {
-  private static final String FRAMES = "frames (0 is unbuffered)";
 
   /** Returns the runs as data, for CSV and JSON. */
   public Results results() {
@@ -41,44 +37,8 @@ public record BTreeReport(int keys, List<BTreeRun> runs) {
             .collect(joining());
   }
 
-  /** Returns a page that plots reads, writes and time against the size of the pool. */
-  public String html() {
-    HtmlPage page = new HtmlPage(title()).text(legend());
-    boolean onePolicy = runs.stream().map(run -> run.run().policy().name()).distinct().count() == 1;
-    for (Order order : orders()) {
-      page.heading(heading(order)).table("A tree of " + shape(order), table(order));
-      if (onePolicy) {
-        page.plots(
-            plots(
-                order + ", " + runs.get(0).run().policy().title(),
-                (plot, y) ->
-                    plot.byName(of(order), r -> r.phase().toString(), r -> r.run().frames(), y)));
-      } else {
-        for (Phase phase : Phase.values()) {
-          List<BTreeRun> shown = of(order).stream().filter(run -> run.phase() == phase).toList();
-          page.plots(
-              plots(
-                  order + " " + phase,
-                  (plot, y) ->
-                      plot.byPolicy(shown, r -> r.run().policy(), r -> r.run().frames(), y)));
-        }
-      }
-    }
-    return page.heading("Counts").table("All runs", results().table()).html();
-  }
-
-  private static Plot[] plots(
-      String of, BiFunction<Plot, ToDoubleFunction<BTreeRun>, Plot> withLines) {
-    return new Plot[] {
-      withLines.apply(Plot.of("Reads: " + of, FRAMES, "pages read").logY(), BTreeRun::reads),
-      withLines.apply(
-          Plot.of("Writes: " + of, FRAMES, "pages written").logY().withoutBound(),
-          run -> run.run().counts().writes()),
-      withLines.apply(Plot.of("Time: " + of, FRAMES, "seconds").withoutBound(), BTreeRun::seconds)
-    };
-  }
-
-  private String title() {
+  /** Returns the first line. */
+  public String title() {
     return String.format(
         Locale.ROOT,
         "A B+ tree of %,d keys, in pages of %d bytes",
@@ -86,21 +46,25 @@ public record BTreeReport(int keys, List<BTreeRun> runs) {
         BTreeExperiment.PAGE_SIZE);
   }
 
-  private String legend() {
+  /** Returns what a reader must know to read the tables. */
+  public String legend() {
     return "Each phase ends with a flush, which is counted."
         + (hasBaseline() ? " 0 frames is unbuffered." : "");
   }
 
-  private static String heading(Order order) {
+  /** Returns the heading of an order's table. */
+  public static String heading(Order order) {
     return "In " + order + " order";
   }
 
-  private String shape(Order order) {
+  /** Returns the height and the size of the full tree. */
+  public String shape(Order order) {
     BTreeRun full = of(order).get(0);
     return String.format(Locale.ROOT, "height %d, %,d pages", full.height(), full.pages());
   }
 
-  private Table table(Order order) {
+  /** Returns a row for each phase and pool. */
+  public Table table(Order order) {
     List<Column<BTreeRun>> columns =
         new ArrayList<>(
             List.of(
@@ -141,11 +105,13 @@ public record BTreeReport(int keys, List<BTreeRun> runs) {
     return run.run().frames() == BTreeExperiment.UNBUFFERED;
   }
 
-  private List<Order> orders() {
+  /** Returns the orders that were run. */
+  public List<Order> orders() {
     return runs.stream().map(BTreeRun::order).distinct().toList();
   }
 
-  private List<BTreeRun> of(Order order) {
+  /** Returns the runs in one order. */
+  public List<BTreeRun> of(Order order) {
     return runs.stream().filter(run -> run.order() == order).toList();
   }
 }

@@ -9,13 +9,13 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lab.Explanation;
-import lab.Explanation.Check;
-import lab.Explanation.Entry;
-import lab.Explanation.Queue;
-import lab.Explanation.Row;
-import model.Walkthrough.Outcome;
-import model.Walkthrough.Slot;
+import judge.rules.Walkthrough.Outcome;
+import judge.rules.Walkthrough.Slot;
+import lab.explain.Explanation;
+import lab.explain.Explanation.Check;
+import lab.explain.Explanation.Entry;
+import lab.explain.Explanation.Queue;
+import lab.explain.Explanation.Row;
 import report.Table.Column;
 
 /** An explanation as text: the rule, a row a step, the totals, and how the class fared. */
@@ -67,12 +67,12 @@ public final class ExplainReport {
     return Table.of(IntStream.range(0, rows.size()).boxed().toList(), columns);
   }
 
-  static String heading(Explanation explanation) {
+  public static String heading(Explanation explanation) {
     return explanation.title() + " with " + counted(explanation.frames(), "frame");
   }
 
   /** Returns the rule, with the sizes that it takes from this pool, such as 2Q's Kin. */
-  static String rule(Explanation explanation) {
+  public static String rule(Explanation explanation) {
     List<String> settings = explanation.rows().stream().map(Row::settings).distinct().toList();
     boolean fixed = settings.size() == 1 && !settings.get(0).isEmpty();
     return explanation.rule().statement() + (fixed ? " Here: " + settings.get(0) + "." : "");
@@ -90,7 +90,7 @@ public final class ExplainReport {
         + "\n";
   }
 
-  static String totals(Explanation explanation) {
+  public static String totals(Explanation explanation) {
     long refused = explanation.count(Outcome.REFUSED);
     return String.join(
             ", ",
@@ -102,7 +102,7 @@ public final class ExplainReport {
   }
 
   /** Explains the marks that the table uses, and no others. */
-  static String key(Explanation explanation) {
+  public static String key(Explanation explanation) {
     List<Row> rows = explanation.rows();
     List<String> marks = new ArrayList<>(List.of("Each row is the state after its step"));
     if (explanation.frames() > FRAMES_SHOWN) {

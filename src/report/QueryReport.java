@@ -43,13 +43,13 @@ public record QueryReport(List<QueryRun> runs, Table preview) {
                 run -> run.run().counts().hits()));
   }
 
-  String rowCount() {
+  public String rowCount() {
     long rows = runs.get(0).rows();
     int shown = preview.rows().size();
     return rows + (rows == 1 ? " row" : " rows") + (shown < rows ? ", the first " + shown : "");
   }
 
-  Table heapFiles() {
+  public Table heapFiles() {
     List<Plan.Stored> tables =
         groups(QueryRun::plan).stream().flatMap(g -> g.get(0).plan().tables().stream()).toList();
     return Table.of(
@@ -64,7 +64,7 @@ public record QueryReport(List<QueryRun> runs, Table preview) {
   }
 
   /** Returns lines that give the textbook's formula, with its numbers if there is one page size. */
-  List<String> formula() {
+  public List<String> formula() {
     Plan plan = runs.get(0).plan();
     if (plan.inner().isEmpty()) {
       return List.of(
@@ -83,7 +83,7 @@ public record QueryReport(List<QueryRun> runs, Table preview) {
   }
 
   /** Splits the runs by a key, keeping their order. */
-  List<List<QueryRun>> groups(Function<QueryRun, Object> key) {
+  public List<List<QueryRun>> groups(Function<QueryRun, Object> key) {
     return List.copyOf(
         runs.stream().collect(groupingBy(key, LinkedHashMap::new, toList())).values());
   }

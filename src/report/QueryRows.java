@@ -1,7 +1,7 @@
 package report;
 
+import files.OutputFile;
 import heap.Value;
-import input.OutputFile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

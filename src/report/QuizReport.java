@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import lab.Explanation;
-import lab.Quiz;
+import lab.explain.Explanation;
+import lab.explain.Quiz;
 import report.Table.Column;
 import trace.Op;
 import trace.Step;

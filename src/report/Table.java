@@ -84,7 +84,7 @@ public record Table(List<String> header, List<List<Object>> rows) {
         "", text.stream().map(line -> line.toString().stripTrailing() + "\n").toList());
   }
 
-  static String show(Object cell) {
+  public static String show(Object cell) {
     return cell instanceof BigDecimal number ? number.toPlainString() : cell.toString();
   }
 

@@ -1,6 +1,6 @@
 package starter;
 
-import grader.Rubric;
+import grader.rubric.Rubric;
 import input.BadInputException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import model.Reading;
+import judge.rules.Reading;
 import model.Rule;
 
 /** What a rubric asks of students, in the terms that the handout and the project files use. */

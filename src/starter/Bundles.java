@@ -2,13 +2,13 @@ package starter;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import grader.Grade;
-import grader.Rubric;
+import grader.rubric.Grade;
+import grader.rubric.Rubric;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import report.GradeFormat;
+import report.grade.GradeFormat;
 
 /** The files to upload to each platform. All of them run {@code buflab grade} by one script. */
 public final class Bundles {

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import trace.Op;
 import trace.Step;
+import trace.read.StepReader;
 
 /**
  * What the real manager asks of its policy and its disk at each step, as a table for the handout.
@@ -40,7 +41,7 @@ final class CallExample extends Replacer {
               }
             });
     StringBuilder table = new StringBuilder("| Step | The manager | Pool |\n|---|---|---|\n");
-    for (Step step : Step.parse(steps)) {
+    for (Step step : StepReader.parse(steps)) {
       take(pool, step.op(), new PageId(step.page().charAt(0)));
       String state = Arrays.stream(pool.frametab).map(CallExample::slot).collect(joining(" "));
       table.append("| `" + step + "` | " + String.join(", ", calls) + " | `[" + state + "]` |\n");

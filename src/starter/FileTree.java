@@ -2,8 +2,9 @@ package starter;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import files.Folders;
+import files.OutputFile;
 import input.BadInputException;
-import input.OutputFile;
 import input.Text;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

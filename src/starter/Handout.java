@@ -2,7 +2,7 @@ package starter;
 
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.MustacheException;
-import grader.Rubric;
+import grader.rubric.Rubric;
 import input.BadInputException;
 import java.io.StringReader;
 import java.util.ArrayList;

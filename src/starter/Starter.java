@@ -1,22 +1,23 @@
 package starter;
 
-import grader.Rubric;
+import compile.JavaSources;
+import grader.rubric.Rubric;
 import input.BadInputException;
-import input.JavaSources;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import model.Reading;
+import judge.rules.Reading;
+import student.Workspace;
 
 /**
  * The tree that students get. It has the stubs of the assigned classes and nothing of their
  * solutions: a solution that is not assigned comes compiled, unless it is the manager.
  */
 public final class Starter {
-  private static final String ENTRY = "cli.JavaCheck";
+  private static final String ENTRY = "student.JavaCheck";
   private static final int VERSION_OFFSET = 6;
   private static final short JAVA_8 = 52;
 

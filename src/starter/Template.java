@@ -1,13 +1,8 @@
 package starter;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.samskivert.mustache.Mustache;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import input.Text;
 import java.util.Map;
-import java.util.Objects;
 
 /** The files of {@code templates/}, which are in Mustache's notation. */
 final class Template {
@@ -18,11 +13,7 @@ final class Template {
 
   /** Returns a template that has no blanks. */
   static String text(String name) {
-    try (InputStream in = Template.class.getResourceAsStream("templates/" + name)) {
-      return new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Text.resource(Template.class, "templates/" + name);
   }
 
   static String fill(String name, Map<String, ?> values) {

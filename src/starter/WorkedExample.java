@@ -5,11 +5,11 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import lab.Explanation;
-import lab.Explanation.Row;
+import judge.rules.Walkthrough.Slot;
+import lab.explain.Explanation;
+import lab.explain.Explanation.Row;
 import model.Rule;
-import model.Walkthrough.Slot;
-import trace.Step;
+import trace.read.StepReader;
 
 /** A sequence worked by the model that the tests compare with, as a table for the handout. */
 final class WorkedExample {
@@ -21,7 +21,7 @@ final class WorkedExample {
     table.append("With " + frames + " frames, and the steps `" + steps + "`:\n\n");
     table.append("| # | Step | Pool | " + (clock ? "Bits | Hand" : "Order, first to leave first"));
     table.append(" | What happens |\n|--:|---|---|---|---|" + (clock ? "---|\n" : "\n"));
-    List<Row> rows = Explanation.ofRule(rule, frames, Step.parse(steps)).rows();
+    List<Row> rows = Explanation.ofRule(rule, frames, StepReader.parse(steps)).rows();
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
       String pool = slots(row, WorkedExample::page);

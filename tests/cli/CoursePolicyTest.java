@@ -1,17 +1,17 @@
 package cli;
 
-import static grader.Samples.plus;
-import static grader.Samples.with;
+import static grader.submission.Samples.plus;
+import static grader.submission.Samples.with;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.empty;
 import static org.hamcrest.Matchers.is;
 
-import grader.Grade;
 import grader.Grader;
-import grader.Rubric;
-import grader.Samples;
-import grader.Submission;
+import grader.rubric.Grade;
+import grader.rubric.Rubric;
+import grader.submission.Samples;
+import grader.submission.Submission;
 import input.Text;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,12 +1,12 @@
 package cli;
 
-import static grader.Samples.CLOCK;
-import static grader.Samples.LRU;
-import static grader.Samples.MRU;
-import static grader.Samples.policiesAnd;
-import static grader.Samples.stub;
-import static grader.Samples.with;
-import static grader.Samples.zip;
+import static grader.submission.Samples.CLOCK;
+import static grader.submission.Samples.LRU;
+import static grader.submission.Samples.MRU;
+import static grader.submission.Samples.policiesAnd;
+import static grader.submission.Samples.stub;
+import static grader.submission.Samples.with;
+import static grader.submission.Samples.zip;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.allOf;
 import static org.hamcrest.Matchers.arrayContainingInAnyOrder;
@@ -20,7 +20,7 @@ import static org.hamcrest.Matchers.not;
 import static org.hamcrest.Matchers.startsWith;
 
 import com.google.gson.JsonParser;
-import grader.Samples;
+import grader.submission.Samples;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,10 +1,10 @@
 package grader;
 
-import static grader.Samples.LRU;
-import static grader.Samples.plus;
-import static grader.Samples.policiesAnd;
-import static grader.Samples.submission;
-import static grader.Samples.with;
+import static grader.submission.Samples.LRU;
+import static grader.submission.Samples.plus;
+import static grader.submission.Samples.policiesAnd;
+import static grader.submission.Samples.submission;
+import static grader.submission.Samples.with;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.allOf;
 import static org.hamcrest.Matchers.contains;
@@ -14,6 +14,9 @@ import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.not;
 import static org.hamcrest.Matchers.startsWith;
 
+import grader.rubric.Grade;
+import grader.rubric.Rubric;
+import grader.submission.Samples;
 import java.io.File;
 import java.util.List;
 import java.util.Locale;

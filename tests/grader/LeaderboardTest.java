@@ -1,10 +1,10 @@
 package grader;
 
-import static grader.Samples.LRU;
-import static grader.Samples.MRU;
-import static grader.Samples.stub;
-import static grader.Samples.submission;
-import static grader.Samples.with;
+import static grader.submission.Samples.LRU;
+import static grader.submission.Samples.MRU;
+import static grader.submission.Samples.stub;
+import static grader.submission.Samples.submission;
+import static grader.submission.Samples.with;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.allOf;
 import static org.hamcrest.Matchers.contains;
@@ -14,6 +14,8 @@ import static org.hamcrest.Matchers.greaterThan;
 import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.lessThan;
 
+import grader.rubric.Grade;
+import grader.rubric.Rubric;
 import java.util.Optional;
 import org.junit.AfterClass;
 import org.junit.Test;

@@ -1,11 +1,11 @@
 package grader;
 
-import static grader.Samples.CLOCK;
-import static grader.Samples.plus;
-import static grader.Samples.setback;
-import static grader.Samples.solution;
-import static grader.Samples.submission;
-import static grader.Samples.with;
+import static grader.submission.Samples.CLOCK;
+import static grader.submission.Samples.plus;
+import static grader.submission.Samples.problem;
+import static grader.submission.Samples.solution;
+import static grader.submission.Samples.submission;
+import static grader.submission.Samples.with;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.allOf;
 import static org.hamcrest.Matchers.contains;
@@ -16,6 +16,10 @@ import static org.hamcrest.Matchers.hasItem;
 import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.lessThan;
 
+import grader.rubric.Grade;
+import grader.rubric.Rubric;
+import grader.submission.Samples;
+import grader.submission.Submission;
 import input.Text;
 import java.io.File;
 import java.nio.file.Path;
@@ -140,7 +144,7 @@ public class ManagerGradingTest {
         """;
     String manager = plus(OLD, members).replace("bufmgr;", "bufmgr; import chainexception.*;");
     assertThat(
-        setback(Samples.build(CLASSIC, submission("BufMgr.java", manager)), "BufMgr"), is(""));
+        problem(Samples.build(CLASSIC, submission("BufMgr.java", manager)), "BufMgr"), is(""));
   }
 
   @Test
@@ -153,7 +157,7 @@ public class ManagerGradingTest {
             "package bufmgr; interface GlobalConst extends global.GlobalConst { int OURS = 1; }",
             "global/GlobalConst.java",
             "package global; public interface GlobalConst { int THEIRS = 2; };");
-    assertThat(setback(Samples.build(CLASSIC, both), "BufMgr"), is(""));
+    assertThat(problem(Samples.build(CLASSIC, both), "BufMgr"), is(""));
   }
 
   @Test

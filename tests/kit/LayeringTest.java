@@ -2,37 +2,40 @@ package kit;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertNotEquals;
+import static org.junit.Assert.assertTrue;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.jar.JarFile;
+import java.util.stream.Stream;
 import org.junit.BeforeClass;
 import org.junit.Test;
 
 /** The shape of the product, as docs/architecture.md draws it. */
 public class LayeringTest {
+  /** A class may use its own layer and those before it. A layer is one package, with no others. */
   private static final List<String> LAYERS =
       List.of(
-          "global",
-          "diskmgr",
-          "bufmgr",
-          "input",
-          "policies",
-          "trace",
-          "heap",
-          "btree",
-          "query",
-          "model",
-          "lab",
-          "grader",
-          "report",
-          "starter",
-          "cli");
+"""
+global diskmgr bufmgr input files compile policies trace trace.read heap btree
+query.sql query.source query (judge|courses|model).* lab lab.explain
+grader.* report report.grade report.html cli student starter graded
+"""
+              .split("\\s+"));
+
+  private static final int MAX_FILES = 30;
 
   private static JavaClasses product;
 
@@ -45,22 +48,33 @@ public class LayeringTest {
 
   @Test
   public void everyPackageHasALayer() {
-    assertEquals(Set.copyOf(LAYERS), Set.of(new File("src").list()));
+    for (JavaClass type : product) {
+      assertNotEquals(type.getName() + " is in no layer", -1, layerOf(type));
+    }
+  }
+
+  @Test
+  public void noPackageHasMoreThan30Files() throws IOException {
+    try (Stream<Path> paths = Files.walk(Path.of("src"))) {
+      paths
+          .filter(Files::isRegularFile)
+          .collect(groupingBy(Path::getParent, counting()))
+          .forEach((folder, files) -> assertTrue(folder + " has " + files, files <= MAX_FILES));
+    }
   }
 
   @Test
   public void importsPointUpTheList() {
-    for (int layer = 0; layer < LAYERS.size() - 1; layer++) {
-      noClasses()
-          .that()
-          .resideInAPackage(LAYERS.get(layer))
-          .and()
-          .doNotHaveFullyQualifiedName("global.Minibase")
-          .should()
-          .dependOnClassesThat()
-          .resideInAnyPackage(LAYERS.subList(layer + 1, LAYERS.size()).toArray(String[]::new))
-          .check(product);
+    Set<String> downwards = new TreeSet<>();
+    for (JavaClass type : product) {
+      for (Dependency use : type.getDirectDependenciesFromSelf()) {
+        JavaClass used = use.getTargetClass().getBaseComponentType();
+        if (layerOf(used) > layerOf(type) && !type.getName().equals("global.Minibase")) {
+          downwards.add(type.getName() + " uses " + used.getName());
+        }
+      }
     }
+    assertEquals(Set.of(), downwards);
   }
 
   @Test
@@ -82,7 +96,8 @@ public class LayeringTest {
         .that()
         .resideOutsideOfPackage("graded")
         .and()
-        .haveNameNotMatching("global.Minibase|bufmgr.BufMgr|model.(Classic|SpiedPool).*")
+        .haveNameNotMatching(
+            "global.Minibase|bufmgr.BufMgr|courses.arlington.*|judge.policy.SpiedPool.*")
         .should()
         .dependOnClassesThat()
         .haveFullyQualifiedName("global.Minibase")
@@ -93,7 +108,7 @@ public class LayeringTest {
   public void theModelsShareNoCodeWithTheSolutions() {
     noClasses()
         .that()
-        .resideInAPackage("model")
+        .resideInAnyPackage("model", "judge..", "courses..")
         .should()
         .dependOnClassesThat()
         .haveNameMatching("bufmgr.(Clock|MRU|IndexList)|policies.(FIFO|LIFO|LFU|RandomPolicy)")
@@ -104,11 +119,15 @@ public class LayeringTest {
   public void theLabPrintsNothing() {
     noClasses()
         .that()
-        .resideInAnyPackage("lab", "report", "trace", "heap", "btree", "query", "policies")
+        .resideInAnyPackage("lab..", "report..", "trace..", "heap", "btree", "query..", "policies")
         .should()
         .accessField(System.class, "out")
         .orShould()
         .accessField(System.class, "err")
         .check(product);
+  }
+
+  private static int layerOf(JavaClass type) {
+    return LAYERS.stream().map(type.getPackageName()::matches).toList().indexOf(true);
   }
 }

@@ -53,13 +53,11 @@ public final class Runner {
       throws IOException, ClassNotFoundException {
     Path root = Path.of("tests");
     List<Class<?>> found = new ArrayList<>();
-    try (Stream<Path> files = Files.walk(root, 2)) {
+    try (Stream<Path> files = Files.walk(root)) {
       for (Path file :
           files.filter(f -> f.toString().endsWith(ending + ".java")).sorted().toList()) {
         String name =
-            file.getParent().getFileName()
-                + "."
-                + file.getFileName().toString().replace(".java", "");
+            root.relativize(file).toString().replace(".java", "").replaceAll("[/\\\\]", ".");
         if (only.matcher(name).find()) {
           found.add(Class.forName(name));
         }

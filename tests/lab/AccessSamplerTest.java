@@ -8,15 +8,15 @@ import lab.AccessPattern.Request;
 import org.junit.Test;
 import policies.PolicyTable;
 import trace.Op;
-import trace.Step;
 import trace.StepSink;
 import trace.Workload;
 import trace.Workloads;
+import trace.read.StepReader;
 
 public class AccessSamplerTest {
   @Test
   public void aShortWorkloadIsKeptWholeWithoutItsUnpinsAndFrees() {
-    AccessPattern pattern = sample(Workloads.of("short", Step.parse("+a 7 *a !7 b")));
+    AccessPattern pattern = sample(Workloads.of("short", StepReader.parse("+a 7 *a !7 b")));
     assertEquals(
         List.of(new Request(0, "a"), new Request(1, "7"), new Request(2, "b")), pattern.sample());
     assertEquals(3, pattern.requests());

@@ -23,6 +23,7 @@ import trace.Step;
 import trace.StepSink;
 import trace.Workload;
 import trace.Workloads;
+import trace.read.StepReader;
 
 /** Running workloads: batches, threads, page names, errors and recording. */
 public class SweepTest {
@@ -140,7 +141,7 @@ public class SweepTest {
   }
 
   private static Workload steps(String steps) {
-    return Workloads.of("t", Step.parse(steps));
+    return Workloads.of("t", StepReader.parse(steps));
   }
 
   private static Run run(Workload workload, int frames) {

@@ -17,7 +17,7 @@ import lab.Sweep;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.ErrorCollector;
-import trace.TraceFile;
+import trace.read.TraceFile;
 
 /** The loads of every policy on published traces, against those of other implementations. */
 public class LoadsTraceCheck {

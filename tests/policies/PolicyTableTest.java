@@ -11,9 +11,9 @@ import static org.junit.Assert.assertThrows;
 
 import bufmgr.BufMgr;
 import bufmgr.Replacer;
+import compile.JavaSources;
 import diskmgr.DiskMgr;
 import input.BadInputException;
-import input.JavaSources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,9 +6,9 @@ import static org.junit.Assert.assertThrows;
 import bufmgr.BufMgr;
 import bufmgr.LRU;
 import diskmgr.DiskMgr;
+import files.Scratch;
 import heap.Value;
 import input.BadInputException;
-import input.Scratch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,27 +25,30 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.junit.rules.TemporaryFolder;
+import query.source.Catalog;
+import query.source.DecimalMark;
+import query.sql.Query;
 
 /** A folder of source files, and queries on them that go through real heap files. */
-final class Sources extends TemporaryFolder {
-  final List<String> notices = new ArrayList<>();
-  Optional<DecimalMark> mark = Optional.empty();
+public final class Sources extends TemporaryFolder {
+  public final List<String> notices = new ArrayList<>();
+  public Optional<DecimalMark> mark = Optional.empty();
 
   private final List<Path> files = new ArrayList<>();
   private final Scratch scratch = new Scratch();
 
-  Path write(String name, byte[] bytes) throws IOException {
+  public Path write(String name, byte[] bytes) throws IOException {
     Path file = Files.write(getRoot().toPath().resolve(name), bytes);
     files.add(file);
     return file;
   }
 
-  Path csv(String name, String text) throws IOException {
+  public Path csv(String name, String text) throws IOException {
     return write(name, text.getBytes(UTF_8));
   }
 
   /** Makes a database, and returns a connection to it that the caller closes. */
-  Connection sqlite(String name, String script) throws SQLException {
+  public Connection sqlite(String name, String script) throws SQLException {
     Path file = getRoot().toPath().resolve(name);
     files.add(file);
     Connection connection = DriverManager.getConnection("jdbc:sqlite:" + file.toUri());
@@ -55,13 +58,13 @@ final class Sources extends TemporaryFolder {
     return connection;
   }
 
-  Catalog catalog() {
+  public Catalog catalog() {
     return new Catalog(files, mark, scratch, notices::add);
   }
 
   /** Returns the rows, with bars between the cells and quotes around the texts. */
-  List<String> rows(String sql) {
-    Database database = new Database(Query.parse(sql, catalog()), Map.of(), scratch);
+  public List<String> rows(String sql) {
+    Database database = new Database(Query.parse(sql, catalog()::find), Map.of(), scratch);
     Plan plan = database.plan(database.usualPageSize(), 1);
     database.load(plan);
     List<String> rows = new ArrayList<>();
@@ -73,7 +76,7 @@ final class Sources extends TemporaryFolder {
   }
 
   /** Returns SQLite's own answer, in the form of {@link #rows}. */
-  static List<String> rowsOf(Connection sqlite, String sql) throws SQLException {
+  public static List<String> rowsOf(Connection sqlite, String sql) throws SQLException {
     List<String> rows = new ArrayList<>();
     try (PreparedStatement statement = sqlite.prepareStatement(sql);
         ResultSet cells = statement.executeQuery()) {
@@ -97,11 +100,11 @@ final class Sources extends TemporaryFolder {
     return rows;
   }
 
-  String refusal(String sql) {
+  public String refusal(String sql) {
     return assertThrows(sql, BadInputException.class, () -> rows(sql)).getMessage();
   }
 
-  static String show(Value[] row) {
+  public static String show(Value[] row) {
     return Arrays.stream(row)
         .map(value -> value.type() == Value.Type.TEXT ? "'" + value + "'" : value.toString())
         .collect(Collectors.joining("|"));

@@ -18,12 +18,12 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import lab.Explanation;
+import judge.rules.Walkthrough.Outcome;
+import judge.rules.Walkthrough.Slot;
+import lab.explain.Explanation;
 import model.Rule;
-import model.Walkthrough.Outcome;
-import model.Walkthrough.Slot;
 import org.junit.Test;
-import trace.Step;
+import trace.read.StepReader;
 
 /** The figures in the answer key are those of the commands in the report's questions. */
 public class AnswerKeyTest {
@@ -134,7 +134,7 @@ public class AnswerKeyTest {
   private static Explanation fifo(List<String> command) {
     int frames = Integer.parseInt(command.get(command.indexOf("--frames") + 1));
     Rule rule = Rule.named(command.get(command.indexOf("--policy") + 1));
-    return Explanation.ofRule(rule, frames, Step.parse(command.get(command.size() - 1)));
+    return Explanation.ofRule(rule, frames, StepReader.parse(command.get(command.size() - 1)));
   }
 
   private static List<String> pages(Explanation run, int step) {

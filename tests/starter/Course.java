@@ -1,7 +1,7 @@
 package starter;
 
-import grader.Rubric;
-import input.Scratch;
+import files.Scratch;
+import grader.rubric.Rubric;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -13,13 +13,13 @@ import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import bufmgr.BufMgr;
+import compile.JavaSources;
 import diskmgr.DiskMgr;
 import global.GlobalConst;
 import global.Page;
 import global.PageId;
-import grader.Rubric;
+import grader.rubric.Rubric;
 import input.BadInputException;
-import input.JavaSources;
 import input.Text;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -34,6 +34,7 @@ import org.junit.Test;
 import policies.PolicyTable;
 import trace.Op;
 import trace.Step;
+import trace.read.StepReader;
 
 /** What the handout and the starter's README say is true. */
 public class HandoutTest implements GlobalConst {
@@ -203,7 +204,7 @@ public class HandoutTest implements GlobalConst {
   private static List<String> poolsOf(String policy, int frames, String steps) {
     BufMgr pool = new BufMgr(frames, PolicyTable.find(policy)::create, DiskMgr.simulated());
     List<String> pools = new ArrayList<>();
-    for (Step step : Step.parse(steps)) {
+    for (Step step : StepReader.parse(steps)) {
       PageId page = new PageId(step.page().charAt(0));
       if (step.op().pins()) {
         pool.pinPage(page, new Page(), PIN_DISKIO);

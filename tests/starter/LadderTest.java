@@ -2,16 +2,16 @@ package starter;
 
 import static org.junit.Assert.assertEquals;
 
-import grader.Grade;
 import grader.Grader;
-import grader.Rubric;
-import grader.Submission;
+import grader.rubric.Grade;
+import grader.rubric.Rubric;
+import grader.submission.Submission;
 import input.Text;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import org.junit.Test;
-import report.GradeFormat;
+import report.grade.GradeFormat;
 
 /** A student who has done what the handout says so far, and no more, passes the step's tests. */
 public class LadderTest {

@@ -21,7 +21,7 @@ import bufmgr.PoolFullException;
 import bufmgr.Replacer;
 import diskmgr.DiskMgr;
 import global.PageId;
-import grader.Rubric;
+import grader.rubric.Rubric;
 import input.BadInputException;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
@@ -193,7 +193,7 @@ public class StarterTest {
 
   @Test
   public void theEntryLoadsOnJava8() {
-    byte[] entry = everything(Course.of("policies")).bytes("buflab.jar!cli/JavaCheck.class");
+    byte[] entry = everything(Course.of("policies")).bytes("buflab.jar!student/JavaCheck.class");
     assertEquals(52, entry[7]);
     assertThat(new String(entry, ISO_8859_1), not(containsString("java/lang/invoke")));
   }

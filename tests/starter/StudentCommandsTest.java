@@ -117,7 +117,7 @@ public class StudentCommandsTest {
             Course.newFolder().resolve("Old.java"),
             "class Old { public static void main(String[] args) {"
                 + " System.setProperty(\"java.specification.version\", \"11\");"
-                + " cli.JavaCheck.main(args); } }");
+                + " student.JavaCheck.main(args); } }");
     assertOneLine(
         Shell.run(starter, "java -cp lib/buflab.jar '" + old + "' test"), "this is Java 11");
 

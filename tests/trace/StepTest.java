@@ -8,17 +8,18 @@ import static org.junit.Assert.assertThrows;
 import input.BadInputException;
 import java.util.List;
 import org.junit.Test;
+import trace.read.StepReader;
 
 public class StepTest {
   private static String parsed(String text) {
-    return Step.format(Step.parse(text));
+    return Step.format(StepReader.parse(text));
   }
 
   @Test
   public void eachSignIsAnOp() {
     assertEquals(
         List.of(Op.PIN, Op.UNPIN, Op.UNPIN_DIRTY, Op.FREE, Op.READ),
-        Step.parse("+a -a *a !a a").stream().map(Step::op).toList());
+        StepReader.parse("+a -a *a !a a").stream().map(Step::op).toList());
   }
 
   @Test
@@ -41,13 +42,14 @@ public class StepTest {
 
   @Test
   public void noWordsAreNoSteps() {
-    assertEquals(List.of(), Step.parse(" "));
+    assertEquals(List.of(), StepReader.parse(" "));
   }
 
   @Test
   public void aBadWordIsNamedWithItsPlace() {
     for (String bad : List.of("+", "++a", "a?", "1.5", "a+b", "18446744073709551616")) {
-      Exception refusal = assertThrows(BadInputException.class, () -> Step.parse("a b " + bad));
+      Exception refusal =
+          assertThrows(BadInputException.class, () -> StepReader.parse("a b " + bad));
       assertThat(refusal.getMessage(), startsWith("step 3: '" + bad + "'"));
     }
   }

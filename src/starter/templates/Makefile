@@ -46,7 +46,7 @@ clean:
 	rm -rf build submission.zip
 
 $(ARCHIVE): lib/buflab.jar
-	@mkdir -p build && $(QUICK) -XX:ArchiveClassesAtExit=$@.$$$$ -cp $< cli.WarmUp >/dev/null 2>&1 \
+	@mkdir -p build && $(QUICK) -XX:ArchiveClassesAtExit=$@.$$$$ -cp $< student.WarmUp >/dev/null 2>&1 \
 	  && mv -f $@.$$$$ $@ 2>/dev/null || rm -f $@.$$$$
 
 jdk:

@@ -1,0 +1,73 @@
+package compile;
+
+import input.BadInputException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Compiles a user's Java source texts, in this process and in memory. None of their code runs:
+ * there is no annotation processing, and no source but those given is read.
+ *
+ * <p>Three things are forgiven that {@code javac} refuses, and no line moves for them. A public
+ * class may have another name than its file. An import may name what is not there, as long as
+ * nothing uses it. And a method may have less access than the one it overrides, as {@code
+ * update(FrameDesc)} has in some classic files.
+ */
+public final class JavaSources {
+  /**
+   * A compile error, in English.
+   *
+   * @param file the name under which the source was given
+   * @param line counted from 1, or 0 if the error has no place
+   * @param message the compiler's words, which may take several lines
+   */
+  public record Problem(String file, int line, String message) {
+    /** Returns one line: {@code LRU.java:7: cannot find symbol; symbol: variable x}. */
+    @Override
+    public String toString() {
+      String cause = message.strip().replaceAll("\\s*\\R\\s*", "; ").replaceAll(" +", " ");
+      return file + (line > 0 ? ":" + line : "") + ": " + cause;
+    }
+  }
+
+  /**
+   * What came of compiling. If there are errors, there are no classes.
+   *
+   * @param classes each class file, by its binary name ({@code bufmgr.LRU$Node})
+   * @param fileOf the name of each class's source
+   */
+  public record Result(
+      Map<String, byte[]> classes, Map<String, String> fileOf, List<Problem> errors) {
+    /** Returns a new loader, in which these classes come before the parent's. */
+    public ClassLoader loader(ClassLoader parent) {
+      return new CompiledClasses(classes, parent);
+    }
+  }
+
+  private JavaSources() {}
+
+  /**
+   * Compiles texts, given by file name, against the kit and the library of Java 17.
+   *
+   * @throws BadInputException if this Java has no compiler
+   */
+  public static Result compile(Map<String, String> sources) {
+    return compile(sources, List.of());
+  }
+
+  /** Like {@link #compile(Map)}, with more folders and jars, which come before the kit. */
+  public static Result compile(Map<String, String> sources, List<Path> classPath) {
+    // Asked first, since without this module Javac could not even be loaded.
+    if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
+      throw new BadInputException(
+          "cannot compile: the Java in "
+              + System.getProperty("java.home")
+              + " has no compiler; install a JDK (17 or later), not just a JRE");
+    }
+    if (sources.isEmpty()) {
+      return new Result(Map.of(), Map.of(), List.of());
+    }
+    return Javac.compile(sources, classPath);
+  }
+}

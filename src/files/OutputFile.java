@@ -1,0 +1,147 @@
+package files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import input.BadInputException;
+import java.io.BufferedOutputStream;
+import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+
+/**
+ * A result file that a user has named. It is written under another name and takes its place on
+ * {@link #commit}, so a failure or a Ctrl-C never leaves half a result in place of a good one. Open
+ * it before the work starts, so that a bad path is refused at once.
+ */
+public final class OutputFile implements AutoCloseable {
+  private static final Map<String, FileDescriptor> STANDARD_STREAMS =
+      Map.of("/dev/stdout", FileDescriptor.out, "/dev/stderr", FileDescriptor.err);
+
+  private final Path name;
+  private final Path target;
+  private final Path draft;
+  private final OutputStream stream;
+  private final Writer writer;
+
+  /** Starts the file. A device or a pipe, such as {@code /dev/stdout}, is written directly. */
+  public OutputFile(Path name) {
+    this.name = name;
+    if (Files.isDirectory(name)) {
+      throw new BadInputException("cannot write " + name + ": it is a folder");
+    }
+    try {
+      boolean exists = Files.exists(name);
+      boolean direct = exists && (!Files.isRegularFile(name) || isOwnStream(name));
+      if (exists && !Files.isWritable(name)) {
+        throw new BadInputException("cannot write " + name + ": permission denied");
+      }
+      target = exists && !direct ? name.toRealPath() : name;
+      draft = direct ? target : target.resolveSibling(".buflab-" + UUID.randomUUID() + ".part");
+      if (!direct) {
+        draft.toFile().deleteOnExit();
+      }
+      stream =
+          new BufferedOutputStream(
+              direct ? device(name) : Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW),
+              1 << 16);
+    } catch (IOException e) {
+      throw new BadInputException("cannot write " + name + ": " + BadInputException.reason(e));
+    }
+    writer = new OutputStreamWriter(stream, UTF_8);
+  }
+
+  /** Starts a file, unless it is one of the command's {@code inputs}, which it would replace. */
+  public static OutputFile sparing(List<?> inputs, Path name) {
+    for (Object input : inputs) {
+      try {
+        File file = new File(input.toString());
+        if (file.isFile() && Files.exists(name) && Files.isSameFile(file.toPath(), name)) {
+          throw new BadInputException("cannot write " + name + ": it is also an input");
+        }
+      } catch (IOException e) {
+        throw BadInputException.unreadable(input, e);
+      }
+    }
+    return new OutputFile(name);
+  }
+
+  /** Writes a whole file of text. */
+  public static void write(Path name, String text) {
+    try (OutputFile file = new OutputFile(name)) {
+      file.append(text);
+      file.commit();
+    }
+  }
+
+  /** Adds text, as UTF-8. */
+  public void append(String text) {
+    try {
+      writer.write(text);
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  /** Returns the stream, for a file that is not text. {@link #commit} closes it. */
+  public OutputStream stream() {
+    return stream;
+  }
+
+  /** Finishes the file and puts it in place. */
+  public void commit() {
+    try {
+      writer.close();
+      if (!draft.equals(target)) {
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  /** Drops what was written, unless it was committed. */
+  @Override
+  public void close() {
+    try (stream) {
+      if (!draft.equals(target)) {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  /** Standard output may be redirected to a regular file, which must not be replaced under it. */
+  private static boolean isOwnStream(Path name) {
+    return name.toString().matches("/dev/(stdout|stderr|fd/[0-9]+)");
+  }
+
+  /** Opened a second time, a redirected standard stream would be written over from its start. */
+  private static OutputStream device(Path name) throws IOException {
+    FileDescriptor standard = STANDARD_STREAMS.get(name.toString());
+    if (standard == null) {
+      return Files.newOutputStream(name, StandardOpenOption.APPEND);
+    }
+    return new FileOutputStream(standard) {
+      @Override
+      public void close() {} // the command goes on printing
+    };
+  }
+
+  private UncheckedIOException failure(IOException cause) {
+    return new UncheckedIOException(
+        "cannot write " + name + ": " + BadInputException.reason(cause), cause);
+  }
+}

@@ -1,0 +1,276 @@
+package grader.build;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+
+import compile.JavaFile;
+import compile.JavaSources;
+import compile.NeededFiles;
+import courses.Fallbacks;
+import courses.arlington.ArlingtonApi;
+import grader.rubric.Assigned;
+import grader.rubric.Rubric;
+import grader.submission.Submission;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import judge.runtime.Rewriter;
+import org.objectweb.asm.ClassTooLargeException;
+import org.objectweb.asm.MethodTooLargeException;
+
+/**
+ * A submission's classes, compiled and checked. A file that does not compile, or that uses what is
+ * not allowed, is dropped and the rest are built again, so it takes down only what needs it.
+ */
+public final class Build {
+  /** Compiles texts by file name. It returns nothing if it runs out of time or memory. */
+  public interface Compilation {
+    Optional<JavaSources.Result> of(Map<String, String> texts);
+  }
+
+  private static final int MAX_ROUNDS = 12;
+  private static final int MAX_QUOTED_LINE = 160;
+
+  private final Rubric rubric;
+  private final Selection selection;
+  private final Compilation compilation;
+  private final List<JavaFile> originals;
+
+  /** By path, the files that have not been dropped. */
+  private final Map<String, JavaFile> files = new TreeMap<>();
+
+  /** By the path of a file that was dropped. */
+  private final Map<String, BuildProblem> dropped = new LinkedHashMap<>();
+
+  /** By the name of a type that cannot be had. */
+  private final Map<String, BuildProblem> lost = new LinkedHashMap<>();
+
+  private final Map<String, byte[]> classes = new TreeMap<>();
+  private final List<String> notices = new ArrayList<>();
+
+  private Build(Rubric rubric, Selection selection, NeededFiles needed, Compilation compilation) {
+    this.rubric = rubric;
+    this.selection = selection;
+    this.compilation = compilation;
+    originals = needed.files();
+    notices.addAll(selection.notices());
+    needed
+        .ambiguous()
+        .forEach((type, where) -> lost.put(type, BuildProblem.ambiguousIn(type, where)));
+    lost.putAll(selection.problems());
+    needed.fitted().forEach(file -> files.put(file.path(), fitted(file)));
+    if (!files.isEmpty()) {
+      selection
+          .globalConstants()
+          .ifPresent(own -> files.put(own.path(), ArlingtonApi.completed(own)));
+    }
+    for (int round = 1; !files.isEmpty() && !tryAll(); round++) {
+      if (round == MAX_ROUNDS) {
+        List.copyOf(files.values()).forEach(file -> drop(file, tooMuch(file)));
+      }
+    }
+    if (isComplete()) {
+      dropped.forEach((path, why) -> notices.add("Did without a file: " + why.message()));
+    }
+  }
+
+  /** Builds a submission. A lone policy that needs more may find its helpers in its folder. */
+  public static Build of(Rubric rubric, Submission submission, Compilation compilation) {
+    Selection selection = new Selection(rubric, submission.files());
+    Build alone = new Build(rubric, selection, selection.needed(List.of()), compilation);
+    if (alone.isComplete() || !rubric.acceptsAnyName()) {
+      return alone;
+    }
+    NeededFiles more = selection.needed(submission.neighbours());
+    String borrowed =
+        more.files().stream()
+            .filter(file -> !alone.originals.contains(file))
+            .map(JavaFile::path)
+            .collect(joining(", "));
+    Build helped = borrowed.isEmpty() ? alone : new Build(rubric, selection, more, compilation);
+    if (!helped.isComplete()) {
+      return alone;
+    }
+    helped.notices.add("Also used, from the same folder: " + borrowed + ".");
+    return helped;
+  }
+
+  /** Returns the class files that may run, by binary name. */
+  public Map<String, byte[]> classes() {
+    return classes;
+  }
+
+  public List<String> notices() {
+    return notices;
+  }
+
+  /** Returns whether anything was handed in for a class, usable or not. */
+  public boolean attempts(String name) {
+    return selection.found().containsKey(name) || selection.problems().containsKey(name);
+  }
+
+  /** Returns the full name under which an assigned class was submitted. */
+  public String classOf(String assigned) {
+    Selection.Candidate found = selection.found().get(assigned);
+    return "bufmgr."
+        + (found == null || assigned.equals(Assigned.MANAGER) ? assigned : found.type());
+  }
+
+  /** Returns why an assigned class cannot be tested, if it cannot. */
+  public Optional<BuildProblem> problemOf(String assigned) {
+    Selection.Candidate found = selection.found().get(assigned);
+    BuildProblem own = found == null ? lost.get(assigned) : dropped.get(found.file().path());
+    if (own != null) {
+      return Optional.of(own);
+    }
+    if (!classes.containsKey(classOf(assigned))) {
+      return Optional.of(BuildProblem.missing(assigned, rubric.acceptsAnyName()));
+    }
+    return assigned.equals(Assigned.MANAGER) || !rubric.assignsManager()
+        ? Optional.empty()
+        : problemOf(Assigned.MANAGER).map(why -> why.passedOn(assigned, Assigned.MANAGER));
+  }
+
+  private boolean isComplete() {
+    return selection.found().keySet().stream().allMatch(name -> problemOf(name).isEmpty());
+  }
+
+  /** The kit knows a manager only by its name, so one that is spelled otherwise is renamed. */
+  private JavaFile fitted(JavaFile file) {
+    JavaFile fitted = rubric.options().classic() ? ArlingtonApi.fit(file) : file;
+    Selection.Candidate manager = selection.found().get(Assigned.MANAGER);
+    return manager == null
+        ? fitted
+        : fitted.replace(word(manager.type()), name -> Assigned.MANAGER);
+  }
+
+  /** Returns whether the files build. If they do not, at least one has been dropped. */
+  private boolean tryAll() {
+    Map<String, String> texts = new TreeMap<>();
+    files.forEach((path, file) -> texts.put(path, file.text()));
+    if (rubric.assignsManager()) {
+      texts.putAll(Fallbacks.lackingIn(List.copyOf(files.values()), rubric.options().classic()));
+    }
+    Optional<JavaSources.Result> compiled = compilation.of(texts);
+    if (compiled.isEmpty()) {
+      dropWhatExhaustsTheCompiler();
+      return false;
+    }
+    if (!compiled.get().errors().isEmpty()) {
+      dropBroken(compiled.get().errors());
+      return false;
+    }
+    return admit(compiled.get());
+  }
+
+  /**
+   * Takes the classes, or drops the files that use what is not allowed. A classic manager was
+   * written before there was such a rule, so there only a test that reaches the use fails.
+   */
+  private boolean admit(JavaSources.Result compiled) {
+    AllowList allowed = new AllowList(compiled.classes().keySet(), rubric);
+    Map<String, byte[]> admitted = new TreeMap<>();
+    Map<String, List<String>> refused = new TreeMap<>();
+    List<String> barred = new ArrayList<>();
+    for (Map.Entry<String, byte[]> built : compiled.classes().entrySet()) {
+      String path = compiled.fileOf().getOrDefault(built.getKey(), "");
+      List<String> uses = refused.computeIfAbsent(path, any -> new ArrayList<>());
+      try {
+        Inspector.Findings findings = Inspector.inspect(built.getValue(), allowed);
+        uses.addAll(findings.declarations());
+        (rubric.options().classic() ? barred : uses).addAll(findings.instructions());
+        admitted.put(built.getKey(), Rewriter.rewrite(findings.barred()));
+      } catch (MethodTooLargeException | ClassTooLargeException e) {
+        uses.add(built.getKey() + " (too large to be checked)");
+      }
+    }
+    refused.values().removeIf(List::isEmpty);
+    refused.forEach((path, uses) -> blame(path, uses.get(0), BuildProblem.refused(path, uses)));
+    if (!refused.isEmpty()) {
+      return false;
+    }
+    classes.putAll(admitted);
+    if (!barred.isEmpty()) {
+      notices.add("Not allowed, so a test that gets there fails:" + BuildProblem.details(barred));
+    }
+    return true;
+  }
+
+  private void dropBroken(List<JavaSources.Problem> errors) {
+    errors.stream()
+        .collect(groupingBy(JavaSources.Problem::file, TreeMap::new, toList()))
+        .forEach(
+            (path, own) ->
+                blame(
+                    path,
+                    own.get(0).message(),
+                    BuildProblem.broken(path, own.stream().map(this::quote).toList())));
+  }
+
+  /** Drops a file for its own fault, unless its first one is only that it lacks a lost type. */
+  private void blame(String path, String firstFault, BuildProblem own) {
+    JavaFile file = files.get(path);
+    if (file == null) { // one of the fallbacks does not fit the student's classes
+      files.values().stream()
+          .filter(one -> one.declares(Assigned.MANAGER))
+          .findFirst()
+          .or(() -> files.values().stream().findFirst())
+          .ifPresent(manager -> drop(manager, own));
+      return;
+    }
+    drop(
+        file,
+        lost.entrySet().stream()
+            .filter(type -> file.mentions(type.getKey()))
+            .filter(type -> word(type.getKey()).matcher(firstFault).find())
+            .findFirst()
+            .map(type -> type.getValue().passedOn(file.stem(), type.getKey()))
+            .orElse(own));
+  }
+
+  /** Finds the culprit by compiling each file alone. Errors do not matter there, only effort. */
+  private void dropWhatExhaustsTheCompiler() {
+    List<JavaFile> all = List.copyOf(files.values());
+    List<JavaFile> culprits =
+        all.stream()
+            .filter(
+                file ->
+                    all.size() == 1 || compilation.of(Map.of(file.path(), file.text())).isEmpty())
+            .limit(1)
+            .toList();
+    (culprits.isEmpty() ? all : culprits).forEach(file -> drop(file, tooMuch(file)));
+  }
+
+  private static BuildProblem tooMuch(JavaFile file) {
+    return BuildProblem.broken(file.path(), List.of("the compiler ran out of time or memory"));
+  }
+
+  private void drop(JavaFile file, BuildProblem why) {
+    files.remove(file.path());
+    dropped.put(file.path(), why);
+    file.types().forEach(type -> lost.put(type.name(), why));
+  }
+
+  /** Shows an error with the line that it is about, as the student wrote it. */
+  private String quote(JavaSources.Problem error) {
+    String line =
+        originals.stream()
+            .filter(file -> file.path().equals(error.file()) && error.line() > 0)
+            .flatMap(file -> file.text().lines().skip(error.line() - 1L).limit(1))
+            .map(String::strip)
+            .filter(text -> !text.isEmpty() && text.length() <= MAX_QUOTED_LINE)
+            .map(text -> "\n    " + text)
+            .findFirst()
+            .orElse("");
+    return error.toString().substring(error.file().lastIndexOf('/') + 1) + line;
+  }
+
+  private static Pattern word(String name) {
+    return Pattern.compile("\\b" + Pattern.quote(name) + "\\b");
+  }
+}

@@ -1,0 +1,59 @@
+package grader.build;
+
+import static java.util.stream.Collectors.joining;
+
+import compile.JavaFile;
+import java.util.List;
+
+/**
+ * Why a class cannot be tested.
+ *
+ * @param mistake the short name under which a class's summary counts it
+ */
+public record BuildProblem(String mistake, String message) {
+  private static final int MAX_DETAILS = 5;
+
+  static BuildProblem missing(String assigned, boolean anyName) {
+    return new BuildProblem(
+        "missing",
+        anyName
+            ? "No class in the submission extends Replacer."
+            : assigned + " is missing: no file declares it. Hand in " + assigned + ".java.");
+  }
+
+  static BuildProblem ambiguous(String name, List<Selection.Candidate> candidates) {
+    List<String> places =
+        candidates.stream().map(one -> "class " + one.type() + " in " + one.file().path()).toList();
+    return new BuildProblem(
+        "ambiguous", name + " is ambiguous. Hand in only one of these:" + details(places));
+  }
+
+  static BuildProblem ambiguousIn(String name, List<JavaFile> files) {
+    return ambiguous(
+        name, files.stream().map(file -> new Selection.Candidate(file, name)).toList());
+  }
+
+  static BuildProblem broken(String path, List<String> errors) {
+    return new BuildProblem("does not compile", path + " does not compile:" + details(errors));
+  }
+
+  static BuildProblem refused(String path, List<String> uses) {
+    return new BuildProblem(
+        "uses what is not allowed",
+        path + " was not run, because it uses what is not allowed:" + details(uses));
+  }
+
+  /** Returns this problem as it strikes a class that needs the one it is about. */
+  BuildProblem passedOn(String user, String needed) {
+    return new BuildProblem(mistake, user + " needs " + needed + ", but " + message);
+  }
+
+  /** Returns the first few items, each on an indented line of its own. */
+  static String details(List<String> items) {
+    int more = items.size() - MAX_DETAILS;
+    return items.stream()
+        .limit(MAX_DETAILS)
+        .map(item -> "\n" + item.indent(2).stripTrailing())
+        .collect(joining("", "", more > 0 ? "\n  and " + more + " more" : ""));
+  }
+}

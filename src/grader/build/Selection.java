@@ -1,0 +1,210 @@
+package grader.build;
+
+import static java.util.stream.Collectors.joining;
+
+import compile.JavaFile;
+import compile.NeededFiles;
+import compile.Provided;
+import courses.arlington.ArlingtonApi;
+import grader.rubric.Assigned;
+import grader.rubric.Rubric;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Finds the assigned classes among a submission's files. */
+final class Selection {
+  /** A file, and the class in it that is wanted. */
+  record Candidate(JavaFile file, String type) {}
+
+  private static final Set<String> TEST_PACKAGES = Set.of("test", "tests", "graded");
+  private static final int MAX_CLASSES = 2000;
+  private static final int NAMES_IN_NOTICE = 5;
+  private static final int MAX_ANCESTORS = 5;
+
+  private final Rubric rubric;
+  private final List<JavaFile> own = new ArrayList<>();
+  private final Map<String, Candidate> found = new LinkedHashMap<>();
+  private final Map<String, BuildProblem> problems = new LinkedHashMap<>();
+  private final List<String> notices = new ArrayList<>();
+
+  Selection(Rubric rubric, List<JavaFile> files) {
+    this.rubric = rubric;
+    List<JavaFile> ignored = new ArrayList<>();
+    files.forEach(file -> (isTheKits(file) ? ignored : own).add(file));
+    if (!ignored.isEmpty()) {
+      notices.add("Ignored, since the kit's own files are used: " + names(ignored) + ".");
+    }
+    if (own.stream().mapToInt(file -> file.types().size()).sum() > MAX_CLASSES) {
+      BuildProblem tooMany =
+          new BuildProblem("not graded", "Not graded: it has more than 2,000 classes.");
+      rubric.classes().forEach(assigned -> problems.put(assigned, tooMany));
+      own.clear();
+      return;
+    }
+    rubric.classes().forEach(this::choose);
+    if (rubric.options().leaderboard() && !named(Assigned.OWN_POLICY).isEmpty()) {
+      choose(Assigned.OWN_POLICY);
+    }
+  }
+
+  /** Returns the class that was found for each assigned one. */
+  Map<String, Candidate> found() {
+    return found;
+  }
+
+  /** Returns why a class could not be chosen, by its name. */
+  Map<String, BuildProblem> problems() {
+    return problems;
+  }
+
+  List<String> notices() {
+    return notices;
+  }
+
+  /** Returns the files that the found classes need, of the submission's own and these others. */
+  NeededFiles needed(List<JavaFile> others) {
+    return new NeededFiles(
+        found.values().stream().map(Candidate::file).toList(),
+        Stream.concat(own.stream(), others.stream().filter(file -> !isTheKits(file)))
+            .filter(file -> !ArlingtonApi.isGlobalConstants(file))
+            .toList());
+  }
+
+  /** Returns a classic submission's own {@code global.GlobalConst}, if it has one. */
+  Optional<JavaFile> globalConstants() {
+    return NeededFiles.likeliest(own.stream().filter(ArlingtonApi::isGlobalConstants).toList())
+        .stream()
+        .findFirst();
+  }
+
+  private boolean isTheKits(JavaFile file) {
+    if (isAssigned(file.stem()) || file.types().stream().anyMatch(t -> isAssigned(t.name()))) {
+      return false;
+    }
+    if (rubric.options().classic()) {
+      if (file.home().equals("bufmgr") || file.declares("GlobalConst")) {
+        return false;
+      }
+    } else if (rubric.assignsManager() && file.declares("LRU")) {
+      return true;
+    }
+    return Provided.isCopy(file)
+        || (TEST_PACKAGES.contains(file.home())
+            && file.types().stream().noneMatch(type -> type.parent().equals("Replacer")));
+  }
+
+  private boolean isAssigned(String name) {
+    return rubric.classes().stream().anyMatch(assigned -> Assigned.isNameFor(name, assigned));
+  }
+
+  private void choose(String assigned) {
+    List<Candidate> all = named(assigned);
+    if (all.isEmpty() && rubric.acceptsAnyName()) {
+      all = policiesFor(assigned);
+    }
+    List<JavaFile> files = all.stream().map(Candidate::file).distinct().toList();
+    List<JavaFile> likeliest = NeededFiles.likeliest(files);
+    List<Candidate> best = all.stream().filter(one -> likeliest.contains(one.file())).toList();
+    if (best.isEmpty()) {
+      problems.put(assigned, BuildProblem.missing(assigned, rubric.acceptsAnyName()));
+    } else if (best.size() > 1) {
+      problems.put(assigned, BuildProblem.ambiguous(assigned, best));
+    } else {
+      found.put(assigned, best.get(0));
+      noteOthers(best.get(0).file(), files);
+    }
+  }
+
+  private void noteOthers(JavaFile graded, List<JavaFile> files) {
+    String essence = graded.essence();
+    String others =
+        files.stream()
+            .filter(other -> !other.essence().equals(essence))
+            .limit(NAMES_IN_NOTICE)
+            .map(JavaFile::path)
+            .collect(joining(" or "));
+    if (!others.isEmpty()) {
+      notices.add("Graded " + graded.path() + ", not " + others + ".");
+    }
+  }
+
+  /** Finds a class by its own name, or else by its file's. */
+  private List<Candidate> named(String assigned) {
+    List<Candidate> named = types(type -> Assigned.isNameFor(type.name(), assigned));
+    for (JavaFile file : own) {
+      if (Assigned.isNameFor(file.stem(), assigned)
+          && named.stream().noneMatch(one -> one.file().equals(file))) {
+        file.types().stream()
+            .filter(type -> !type.parent().isEmpty() && !type.isAbstract())
+            .map(JavaFile.Type::name)
+            .filter(name -> rubric.acceptsAnyName() || !isAssigned(name))
+            .findFirst()
+            .or(() -> file.types().isEmpty() ? Optional.of(assigned) : Optional.empty())
+            .ifPresent(name -> named.add(new Candidate(file, name)));
+      }
+    }
+    return named;
+  }
+
+  /** Finds the classes that look like policies, and keeps those that may well be this one. */
+  private List<Candidate> policiesFor(String assigned) {
+    List<Candidate> policies = types(type -> isPolicy(type, 0) && !type.isAbstract());
+    if (policies.isEmpty() && own.size() == 1) { // let the compiler or the tests say what is wrong
+      JavaFile file = own.get(0);
+      String name = file.types().isEmpty() ? "Policy" : file.types().get(0).name();
+      return List.of(new Candidate(file, name));
+    }
+    String rule = Assigned.ruleOf(assigned).orElseThrow().id();
+    List<String> parents =
+        own.stream().flatMap(file -> file.types().stream()).map(JavaFile.Type::parent).toList();
+    List<Predicate<Candidate>> signs =
+        List.of(
+            one -> one.type().toLowerCase(Locale.ROOT).contains(rule),
+            one -> Assigned.ruleOf(one.type()).isEmpty(),
+            one -> one.type().equalsIgnoreCase(one.file().stem()) && own.size() == 1,
+            one -> !parents.contains(one.type()));
+    for (Predicate<Candidate> sign : signs) {
+      if (policies.stream().anyMatch(sign)) {
+        policies.removeIf(sign.negate());
+      }
+    }
+    return policies;
+  }
+
+  private boolean isPolicy(JavaFile.Type type, int depth) {
+    return type.parent().equals("Replacer")
+        || (depth < MAX_ANCESTORS
+            && own.stream()
+                .flatMap(file -> file.types().stream())
+                .filter(other -> other.name().equals(type.parent()))
+                .limit(1)
+                .anyMatch(parent -> isPolicy(parent, depth + 1)));
+  }
+
+  private List<Candidate> types(Predicate<JavaFile.Type> wanted) {
+    List<Candidate> candidates = new ArrayList<>();
+    for (JavaFile file : own) {
+      file.types().stream()
+          .filter(wanted)
+          .forEach(type -> candidates.add(new Candidate(file, type.name())));
+    }
+    return candidates;
+  }
+
+  private static String names(List<JavaFile> files) {
+    int more = files.size() - NAMES_IN_NOTICE;
+    return files.stream()
+        .sorted(Comparator.comparing(file -> !file.home().equals("bufmgr")))
+        .limit(NAMES_IN_NOTICE)
+        .map(file -> file.stem() + ".java")
+        .collect(joining(", ", "", more > 0 ? " and " + more + " more" : ""));
+  }
+}

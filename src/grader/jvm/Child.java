@@ -1,0 +1,130 @@
+package grader.jvm;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * A JVM of the grader's own, as its parent sees it; {@link Parent} is the other end. Its standard
+ * output is thrown away. It answers on its error pipe, in lines that start with a password, which
+ * tells them from the JVM's own warnings. It ends when its input does, so it cannot be orphaned.
+ */
+final class Child implements AutoCloseable {
+  /** A child times itself by processor time. This only catches one that is frozen altogether. */
+  private static final int WALL_TIME_FACTOR = 40;
+
+  private static final int MAX_NOISE = 500;
+
+  private static final List<String> FLAGS =
+      List.of(
+          "-XX:+IgnoreUnrecognizedVMOptions",
+          "-XX:+UseSerialGC",
+          "-XX:TieredStopAtLevel=1", // it lives for a second or two
+          "-XX:-UsePerfData", // no file that a kill would leave behind
+          "-XX:+SuppressFatalErrorMessage",
+          "-XX:-OmitStackTraceInFastThrow",
+          "-XX:MaxDirectMemorySize=16m",
+          "-Xshare:auto",
+          "-Xlog:disable",
+          "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0",
+          "-Dfile.encoding=UTF-8",
+          "-Duser.language=en",
+          "-Duser.country=US");
+
+  private final String password = Long.toHexString(ThreadLocalRandom.current().nextLong()) + ":";
+  private final BlockingQueue<Optional<List<String>>> replies = new LinkedBlockingQueue<>();
+  private volatile String noise = "";
+  private final Process process;
+  private final PrintStream requests;
+  private boolean started;
+
+  /** Starts the JVM, and does not wait for it. */
+  Child(Class<?> main, int megabytes) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(FLAGS);
+    String archive = System.getProperty("buflab.archive"); // of classes, which a starter makes
+    if (archive != null) {
+      command.add("-XX:SharedArchiveFile=" + archive);
+    }
+    command.addAll(List.of("-Xms32m", "-Xmx" + megabytes + "m"));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    ProcessBuilder builder = new ProcessBuilder(command);
+    List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
+        .forEach(builder.environment()::remove);
+    try {
+      process = builder.redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot start a JVM: " + e.getMessage(), e);
+    }
+    requests = new PrintStream(process.getOutputStream(), true, UTF_8);
+    requests.println(password);
+    Thread listener = new Thread(this::listen);
+    listener.setDaemon(true);
+    listener.start();
+  }
+
+  /** Sends a message. If the child is dead, {@link #receive} will tell. */
+  void send(List<String> message) {
+    requests.println(Wire.encode(message));
+  }
+
+  /**
+   * Waits for the answer to a job that may take so many seconds of processor time.
+   *
+   * @return nothing if the child has died or is frozen
+   * @throws UncheckedIOException if it never came to life, which is no student's fault
+   */
+  Optional<List<String>> receive(int seconds) {
+    if (!started && next(seconds).isEmpty()) {
+      String cause = "cannot start a JVM: " + noise.strip();
+      throw new UncheckedIOException(cause, new IOException(cause));
+    }
+    started = true;
+    return next(seconds);
+  }
+
+  @Override
+  public void close() {
+    process.destroyForcibly().onExit().join(); // so that its memory is free for the next
+    requests.close();
+  }
+
+  private Optional<List<String>> next(int seconds) {
+    try {
+      Optional<List<String>> reply =
+          replies.poll((long) seconds * WALL_TIME_FACTOR, TimeUnit.SECONDS);
+      return reply == null ? Optional.empty() : reply;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("grading was interrupted", e);
+    }
+  }
+
+  private void listen() {
+    try (BufferedReader lines = process.errorReader(UTF_8)) {
+      for (String line; (line = lines.readLine()) != null; ) {
+        if (line.startsWith(password) && line.endsWith(";")) {
+          replies.add(Optional.of(Wire.decode(line.substring(password.length()))));
+        } else if (noise.length() < MAX_NOISE) {
+          noise = noise.concat(line + ' ');
+        }
+      }
+    } catch (IOException e) {
+      noise = String.valueOf(e.getMessage());
+    } finally {
+      replies.add(Optional.empty());
+    }
+  }
+}

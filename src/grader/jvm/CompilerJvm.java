@@ -1,0 +1,113 @@
+package grader.jvm;
+
+import compile.JavaSources;
+import input.BadInputException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Java compiler, in a JVM of its own, because a few lines of source can keep it busy for hours
+ * or fill any heap. That JVM runs no student's code, so it stays for the next submission.
+ */
+public final class CompilerJvm implements AutoCloseable {
+  private static final int SECONDS = 6;
+  private static final int MEGABYTES = 160;
+  private static final int MAX_MESSAGE = 400;
+
+  private static final String CLASSES = "classes";
+  private static final String ERRORS = "errors";
+  private static final String NO_COMPILER = "no compiler";
+
+  private @Nullable Child child = new Child(CompilerJvm.class, MEGABYTES);
+
+  /** Compiles texts by file name. It returns nothing if the compiler ran out of time or memory. */
+  public Optional<JavaSources.Result> compile(Map<String, String> texts) {
+    if (child == null) {
+      child = new Child(CompilerJvm.class, MEGABYTES);
+    }
+    List<String> request = new ArrayList<>();
+    texts.forEach((name, text) -> request.addAll(List.of(name, text)));
+    child.send(request);
+    Optional<List<String>> reply = child.receive(SECONDS);
+    if (reply.isEmpty()) {
+      close();
+    }
+    return reply.map(CompilerJvm::read);
+  }
+
+  @Override
+  public void close() {
+    if (child != null) {
+      child.close();
+      child = null;
+    }
+  }
+
+  /** Serves the parent, in the child. */
+  public static void main(String[] args) throws IOException, InterruptedException {
+    Parent parent = new Parent();
+    Thread.setDefaultUncaughtExceptionHandler((thread, thrown) -> Parent.halt());
+    // Most of a first compilation is loading the compiler, which need not wait for the sources.
+    answer(List.of("Warm.java", "package bufmgr; class Warm { int f(FrameDesc f) { return 1; } }"));
+    while (true) {
+      List<String> request = parent.receive();
+      if (new Watchdog(() -> parent.send(answer(request))).await(SECONDS)
+          != Watchdog.Verdict.DONE) {
+        Parent.halt();
+      }
+    }
+  }
+
+  private static List<String> answer(List<String> request) {
+    Map<String, String> texts = new TreeMap<>();
+    for (int i = 0; i < request.size(); i += 2) {
+      texts.put(request.get(i), request.get(i + 1));
+    }
+    JavaSources.Result result;
+    try {
+      result = JavaSources.compile(texts);
+    } catch (BadInputException e) {
+      return List.of(NO_COMPILER, String.valueOf(e.getMessage()));
+    }
+    List<String> reply = new ArrayList<>(List.of(result.errors().isEmpty() ? CLASSES : ERRORS));
+    for (JavaSources.Problem error : result.errors()) {
+      if (error.line() == 0 && error.message().contains("gave up")) {
+        Parent.halt(); // it blames every file, so let the parent find the one
+      }
+      String message =
+          error.message().substring(0, Math.min(MAX_MESSAGE, error.message().length()));
+      reply.addAll(List.of(error.file(), Integer.toString(error.line()), message));
+    }
+    result
+        .classes()
+        .forEach(
+            (name, bytes) ->
+                reply.addAll(
+                    List.of(name, result.fileOf().getOrDefault(name, ""), Wire.text(bytes))));
+    return reply;
+  }
+
+  private static JavaSources.Result read(List<String> reply) {
+    if (reply.get(0).equals(NO_COMPILER)) {
+      throw new BadInputException(reply.get(1));
+    }
+    Map<String, byte[]> classes = new TreeMap<>();
+    Map<String, String> fileOf = new TreeMap<>();
+    List<JavaSources.Problem> errors = new ArrayList<>();
+    for (int i = 1; i < reply.size(); i += 3) {
+      if (reply.get(0).equals(CLASSES)) {
+        fileOf.put(reply.get(i), reply.get(i + 1));
+        classes.put(reply.get(i), Wire.classFile(reply.get(i + 2)));
+      } else {
+        int line = Integer.parseInt(reply.get(i + 1));
+        errors.add(new JavaSources.Problem(reply.get(i), line, reply.get(i + 2)));
+      }
+    }
+    return new JavaSources.Result(classes, fileOf, errors);
+  }
+}

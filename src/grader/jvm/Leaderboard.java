@@ -1,0 +1,63 @@
+package grader.jvm;
+
+import grader.rubric.Grade;
+import input.BadInputException;
+import java.util.ArrayList;
+import java.util.List;
+import lab.Sweep;
+import model.GradedFailure;
+import model.Settings;
+import policies.Policy;
+import policies.PolicyTable;
+import trace.Workload;
+import trace.Workloads;
+
+/** Races a student's own policy against LRU and OPT, on workloads that reward different ideas. */
+public final class Leaderboard {
+  /** What a {@link TestJvm} is told in place of a driver's name. */
+  public static final String DRIVER = "leaderboard";
+
+  private static final int FRAMES = 50;
+  private static final int REQUESTS = 10_000;
+  private static final List<String> WORKLOADS = List.of("zipf", "hot-cold", "hot-scan", "loop");
+
+  private Leaderboard() {}
+
+  /** Runs a submitted class, in the child, and returns its loads on each workload. */
+  static String race(String className) {
+    Policy own = PolicyTable.findClassic(className.substring("bufmgr.".length()));
+    List<String> loads = new ArrayList<>();
+    for (String name : WORKLOADS) {
+      try {
+        loads.add(Long.toString(loads(workload(name, Settings.current().seed()), own)));
+      } catch (BadInputException e) {
+        throw GradedFailure.unwrittenIn(e).isPresent()
+            ? GradedFailure.of(e)
+            : new GradedFailure(String.valueOf(e.getMessage()));
+      }
+    }
+    return String.join(" ", loads);
+  }
+
+  /** Sets what {@link #race} returned beside the kit's own runs, in the parent. */
+  public static Grade.Standing standing(String ownLoads, long seed) {
+    Policy lru = PolicyTable.find("lru-k:k=1"); // this is LRU, and unlike LRU is in every starter
+    Policy opt = PolicyTable.find("opt");
+    List<Grade.Race> races = new ArrayList<>();
+    for (String own : ownLoads.split(" ", -1)) {
+      String name = WORKLOADS.get(races.size());
+      Workload workload = workload(name, seed);
+      races.add(
+          new Grade.Race(name, loads(workload, lru), Long.parseLong(own), loads(workload, opt)));
+    }
+    return new Grade.Standing(races);
+  }
+
+  private static Workload workload(String name, long seed) {
+    return Workloads.get(name + ":requests=" + REQUESTS + ",seed=" + seed);
+  }
+
+  private static long loads(Workload workload, Policy policy) {
+    return Sweep.one(workload, policy, FRAMES, 0).counts().loads();
+  }
+}

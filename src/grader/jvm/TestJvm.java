@@ -1,0 +1,112 @@
+package grader.jvm;
+
+import grader.rubric.Grade;
+import grader.rubric.Rubric;
+import java.io.IOException;
+import java.lang.reflect.Constructor;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The JVM in which one submission's code runs. It is told which test to run and says how that went;
+ * it never hears of points. When it dies or is worn out, the next test gets a new one.
+ */
+public final class TestJvm implements AutoCloseable {
+  /**
+   * What came of a job. {@link Job} writes it, and the first four fields are a result's.
+   *
+   * @param spent whether the JVM is dead, stuck or short of memory, and has been ended
+   */
+  public record Outcome(
+      Grade.Status status, String message, String mistake, String printed, boolean spent) {}
+
+  private final Rubric.Options options;
+  private final List<String> setup = new ArrayList<>();
+  private @Nullable Child child;
+  private boolean isSetUp;
+
+  /** Starts the JVM, which gets ready while the submission is compiled. */
+  public TestJvm(Rubric.Options options) {
+    this.options = options;
+    child = new Child(TestJvm.class, options.megabytes());
+  }
+
+  /** Says what to test: system properties for the drivers, and checked class files. */
+  public void load(Map<String, String> properties, Map<String, byte[]> classes) {
+    properties.forEach((key, value) -> setup.addAll(List.of("property", key, value)));
+    classes.forEach((name, bytes) -> setup.addAll(List.of("class", name, Wire.text(bytes))));
+  }
+
+  /** Runs a test of a driver, or with {@link Leaderboard#DRIVER} the races of a class. */
+  public Outcome run(String driver, String name) {
+    if (child == null) {
+      child = new Child(TestJvm.class, options.megabytes());
+    }
+    if (!isSetUp) {
+      child.send(setup);
+      isSetUp = true;
+    }
+    child.send(List.of(driver, name, Integer.toString(options.seconds())));
+    Outcome outcome = child.receive(options.seconds()).map(TestJvm::read).orElseGet(this::death);
+    if (outcome.spent()) {
+      close();
+    }
+    return outcome;
+  }
+
+  private static Outcome read(List<String> reply) {
+    return new Outcome(
+        Grade.Status.valueOf(reply.get(0)),
+        reply.get(1),
+        reply.get(2),
+        reply.get(3),
+        Boolean.parseBoolean(reply.get(4)));
+  }
+
+  private Outcome death() {
+    String why =
+        "The JVM died during this test, most likely because its %s MB of memory were full."
+            .formatted(options.megabytes());
+    return new Outcome(Grade.Status.FAILED, why, "runs out of memory", "", true);
+  }
+
+  @Override
+  public void close() {
+    if (child != null) {
+      child.close();
+    }
+    child = null;
+    isSetUp = false;
+  }
+
+  /** Serves the parent, in the child. */
+  public static void main(String[] args)
+      throws IOException, InterruptedException, ReflectiveOperationException {
+    Parent parent = new Parent();
+    try {
+      SubmissionLoader loader = new SubmissionLoader();
+      Thread.currentThread().setContextClassLoader(loader);
+      Constructor<?> made = loader.loadClass("grader.jvm.Job").getDeclaredConstructor();
+      made.setAccessible(true);
+      @SuppressWarnings("unchecked") // the loader's Job is not ours, but this interface is shared
+      Function<List<String>, List<String>> jobs =
+          (Function<List<String>, List<String>>) made.newInstance();
+      List<String> setup = parent.receive();
+      for (int i = 0; i < setup.size(); i += 3) {
+        if (setup.get(i).equals("class")) {
+          loader.add(setup.get(i + 1), Wire.classFile(setup.get(i + 2)));
+        } else {
+          System.setProperty(setup.get(i + 1), setup.get(i + 2));
+        }
+      }
+      while (true) {
+        parent.send(jobs.apply(parent.receive()));
+      }
+    } finally {
+      Parent.halt();
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package grader.jvm;
+
+import java.time.Duration;
+
+/** Runs jobs on a thread of its own in a child JVM, and notices one that will not end. */
+final class Watchdog {
+  /** How a job ended. */
+  enum Verdict {
+    DONE,
+    OUT_OF_TIME,
+    /** It waits for another thread, and there is none. */
+    WAITING
+  }
+
+  private static final int MILLIS_BETWEEN_LOOKS = 50;
+  private static final int LOOKS_WHILE_WAITING = 10;
+  private static final long STACK_BYTES = 2 << 20;
+
+  private final Thread thread;
+  private final Duration start = timeUsed();
+
+  /** Starts a job. */
+  Watchdog(Runnable job) {
+    thread = new Thread(null, job, "job", STACK_BYTES);
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  /** Waits until the job ends or has used so many seconds of processor time. */
+  Verdict await(int seconds) throws InterruptedException {
+    int waiting = 0;
+    for (thread.join(MILLIS_BETWEEN_LOOKS); thread.isAlive(); thread.join(MILLIS_BETWEEN_LOOKS)) {
+      Thread.State state = thread.getState();
+      waiting =
+          state == Thread.State.WAITING || state == Thread.State.TIMED_WAITING ? waiting + 1 : 0;
+      if (waiting == LOOKS_WHILE_WAITING) {
+        return Verdict.WAITING;
+      }
+      if (timeUsed().minus(start).toSeconds() >= seconds) {
+        return Verdict.OUT_OF_TIME;
+      }
+    }
+    return Verdict.DONE;
+  }
+
+  StackTraceElement[] stack() {
+    return thread.getStackTrace();
+  }
+
+  /** Returns the processor time that this JVM has used, which other programs do not affect. */
+  private static Duration timeUsed() {
+    return ProcessHandle.current()
+        .info()
+        .totalCpuDuration()
+        .orElseGet(() -> Duration.ofNanos(System.nanoTime()));
+  }
+}

@@ -1,0 +1,99 @@
+package grader.rubric;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What one submission earned.
+ *
+ * @param results one for each test of the rubric, in order
+ * @param notices what the student should know besides, such as which files were ignored
+ * @param leaderboard how the student's own policy did, if one was entered and ran to the end
+ */
+public record Grade(
+    String submission, List<Result> results, List<String> notices, Optional<Standing> leaderboard) {
+  /** How a test ended. */
+  public enum Status {
+    PASSED,
+    FAILED,
+    /** It reached a method that is still the starter's stub. */
+    UNWRITTEN,
+    /** Its class is missing, ambiguous or refused, or does not compile. */
+    NOT_BUILT
+  }
+
+  /**
+   * One test's outcome. Each text may be empty.
+   *
+   * @param mistake the short name of the cause, under which a class's summary counts it
+   * @param printed the start of what was printed during a test that failed
+   */
+  public record Result(
+      Rubric.Test test, Status status, String message, String mistake, String printed) {
+    /** Returns whether the test passed. */
+    public boolean passed() {
+      return status == Status.PASSED;
+    }
+
+    /** Returns all of the test's points, or none. */
+    public BigDecimal points() {
+      return passed() ? test.points() : BigDecimal.ZERO;
+    }
+  }
+
+  /** How a student's own policy did on the leaderboard's workloads. */
+  public record Standing(List<Race> races) {
+    /** Returns the mean of the races' {@link Race#gapClosed}. */
+    public double gapClosed() {
+      return races.stream().mapToDouble(Race::gapClosed).average().orElse(0);
+    }
+  }
+
+  /** The loads of three policies on one workload. */
+  public record Race(String workload, long lru, long own, long opt) {
+    /** Returns 0 for LRU's loads and 100 for OPT's. A policy that is worse than LRU is below 0. */
+    public double gapClosed() {
+      return 100.0 * (lru - own) / Math.max(1, lru - opt);
+    }
+  }
+
+  /** Returns a grade in which every test failed for one reason. */
+  public static Grade zero(Rubric rubric, String submission, String message) {
+    List<Result> results =
+        rubric.tests().stream()
+            .map(test -> new Result(test, Status.NOT_BUILT, message, "not graded", ""))
+            .toList();
+    return new Grade(submission, results, List.of(), Optional.empty());
+  }
+
+  /** Returns the points earned. */
+  public BigDecimal score() {
+    return Points.sum(results.stream().map(Result::points));
+  }
+
+  /** Returns the points that could be earned. */
+  public BigDecimal maxScore() {
+    return Points.sum(results.stream().map(result -> result.test().points()));
+  }
+
+  /** Returns how many tests passed. */
+  public int passed() {
+    return (int) results.stream().filter(Result::passed).count();
+  }
+
+  /** Returns how many tests did not pass. */
+  public int failed() {
+    return results.size() - passed();
+  }
+
+  /** Returns this grade in parts, one for each assigned class, each named as its tests are. */
+  public List<Grade> byClass() {
+    return results.stream().map(r -> r.test().subject()).distinct().map(this::part).toList();
+  }
+
+  private Grade part(String subject) {
+    List<Result> own = results.stream().filter(r -> r.test().subject().equals(subject)).toList();
+    return new Grade(subject, own, List.of(), Optional.empty());
+  }
+}

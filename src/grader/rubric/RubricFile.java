@@ -1,0 +1,247 @@
+package grader.rubric;
+
+import input.BadInputException;
+import input.Text;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import judge.rules.Reading;
+import model.Settings;
+
+/** The lines of a rubric, checked. docs/grading.md describes the format. */
+final class RubricFile {
+  static final int FORMAT = 1;
+
+  private static final List<String> KEYS =
+      List.of(
+          "format classes classic readings seed seconds megabytes leaderboard tests".split(" "));
+  private static final String NUMBER = "[0-9]{1,6}(?:\\.[0-9]{1,2})?";
+  private static final Pattern KEY = Pattern.compile("([A-Za-z][\\w -]*?) ?: ?(.*)");
+  private static final Pattern TEST = Pattern.compile("(" + NUMBER + ") ((?i:hidden) )?(.+)");
+  private static final Pattern CLASS = Pattern.compile("(\\w+)(?: (" + NUMBER + "))?");
+  private static final BigDecimal TOTAL = BigDecimal.valueOf(100);
+
+  private record Line(int line, String text) {}
+
+  private record Weighted(GradedTests.Entry test, BigDecimal weight, boolean hidden) {}
+
+  private final String name;
+  private final Map<String, Line> values = new HashMap<>();
+  private final Map<String, BigDecimal> shares = new LinkedHashMap<>();
+  private final Map<String, Weighted> weights = new LinkedHashMap<>();
+  private final Rubric.Options options;
+
+  RubricFile(String name, String text) {
+    this.name = name;
+    List<Line> testLines = new ArrayList<>();
+    int number = 0;
+    for (String raw : text.lines().toList()) {
+      Line line = new Line(++number, Text.strip(raw.split("#", 2)[0]).replaceAll("\\h+", " "));
+      if (line.text().isEmpty()) {
+        continue;
+      }
+      if (values.containsKey("tests") && TEST.matcher(line.text()).matches()) {
+        testLines.add(line);
+      } else {
+        readKey(line);
+      }
+    }
+    required("format");
+    readClasses(required("classes"));
+    options = readOptions();
+    required("tests");
+    GradedTests catalog = new GradedTests();
+    testLines.forEach(line -> readTest(line, catalog));
+  }
+
+  List<String> classes() {
+    return List.copyOf(shares.keySet());
+  }
+
+  Rubric.Options options() {
+    return options;
+  }
+
+  /** Returns the tests with wanted names. Each class's points are shared among them by weight. */
+  List<Rubric.Test> tests(Predicate<String> wanted) {
+    List<Rubric.Test> tests = new ArrayList<>();
+    shares.forEach(
+        (assigned, share) -> {
+          List<Weighted> own =
+              weights.values().stream()
+                  .filter(one -> one.test().assigned().equals(assigned))
+                  .filter(one -> wanted.test(one.test().name()))
+                  .toList();
+          if (share.signum() > 0 && own.stream().allMatch(one -> one.weight().signum() == 0)) {
+            throw mistake(required("tests"), "no test gives " + assigned + " its points");
+          }
+          List<BigDecimal> points = Points.share(share, own.stream().map(w -> w.weight).toList());
+          for (int i = 0; i < own.size(); i++) {
+            GradedTests.Entry test = own.get(i).test();
+            tests.add(
+                new Rubric.Test(
+                    test.name(), assigned, test.driver(), points.get(i), own.get(i).hidden()));
+          }
+        });
+    return List.copyOf(tests);
+  }
+
+  private void readKey(Line line) {
+    Matcher pair = KEY.matcher(line.text());
+    boolean amongTests = values.containsKey("tests");
+    String key = pair.matches() ? pair.group(1).toLowerCase(Locale.ROOT) : "";
+    if (!KEYS.contains(key)) {
+      throw mistake(
+          line,
+          amongTests || key.isEmpty()
+              ? "expected 'key: value' or, after 'tests:', a weight and a test's name; found "
+                  + Text.quote(line.text())
+              : "unknown key " + Text.quote(key) + "; the keys are " + String.join(", ", KEYS));
+    }
+    Line value = new Line(line.line(), pair.group(2));
+    Line earlier = values.put(key, value);
+    if (earlier != null) {
+      throw mistake(line, key + " was already given on line " + earlier.line());
+    }
+    if (key.equals("format") && !value.text().equals(Integer.toString(FORMAT))) {
+      throw mistake(
+          line, "this buflab reads format " + FORMAT + ", not " + Text.quote(value.text()));
+    }
+    if (key.equals("tests") && !value.text().isEmpty()) {
+      throw mistake(line, "put each test on a line of its own, below 'tests:'");
+    }
+  }
+
+  private void readClasses(Line value) {
+    List<String> sharing = new ArrayList<>();
+    for (String item : value.text().split(" ?, ?", -1)) {
+      Matcher parts = CLASS.matcher(item);
+      String assigned = parts.matches() ? Assigned.find(parts.group(1)).orElse("") : "";
+      if (assigned.isEmpty()) {
+        throw mistake(
+            value,
+            "cannot assign " + Text.quote(item) + "; list, with commas, any of " + Assigned.ALL);
+      }
+      String points = parts.group(2);
+      if (shares.put(assigned, points == null ? BigDecimal.ZERO : new BigDecimal(points)) != null) {
+        throw mistake(value, assigned + " is listed twice");
+      }
+      if (points == null) {
+        sharing.add(assigned);
+      }
+    }
+    BigDecimal left = TOTAL.subtract(Points.sum(shares.values().stream()));
+    if (!sharing.isEmpty() && left.signum() <= 0) {
+      throw mistake(value, "none of the 100 points is left for " + sharing.get(0));
+    }
+    List<BigDecimal> equal =
+        Points.share(left, Collections.nCopies(sharing.size(), BigDecimal.ONE));
+    sharing.forEach(assigned -> shares.put(assigned, equal.get(sharing.indexOf(assigned))));
+    if (shares.containsKey(Assigned.MANAGER) && shares.containsKey("LRU")) {
+      throw mistake(value, "LRU cannot be assigned with BufMgr, whose tests use the kit's LRU");
+    }
+  }
+
+  private Rubric.Options readOptions() {
+    boolean classic = yes("classic");
+    if (classic && !classes().equals(List.of(Assigned.MANAGER))) {
+      throw mistake(required("classic"), "a classic rubric assigns BufMgr alone");
+    }
+    boolean leaderboard = yes("leaderboard");
+    if (leaderboard && shares.containsKey(Assigned.MANAGER)) {
+      throw mistake(required("leaderboard"), "the leaderboard needs the kit's own BufMgr");
+    }
+    return new Rubric.Options(
+        classic,
+        readings(),
+        whole("seed", Settings.DEFAULT_SEED, Long.MIN_VALUE, Long.MAX_VALUE),
+        (int) whole("seconds", 3, 1, 600),
+        (int) whole("megabytes", 256, 128, 16_384),
+        leaderboard);
+  }
+
+  /** A later line overrides an earlier one. A line about a class that is not assigned is idle. */
+  private void readTest(Line line, GradedTests catalog) {
+    Matcher parts = TEST.matcher(line.text());
+    if (!parts.matches()) {
+      throw new IllegalArgumentException(line.text());
+    }
+    String wanted = parts.group(3);
+    List<String> pieces = Arrays.stream(wanted.split("\\*", -1)).map(Pattern::quote).toList();
+    // Each star but the last settles for its first match, so that no line takes long.
+    int last = pieces.size() - 1;
+    StringBuilder pattern = new StringBuilder(pieces.get(0));
+    for (int i = 1; i <= last; i++) {
+      pattern.append(i < last ? "(?>.*?" + pieces.get(i) + ")" : ".*" + pieces.get(i));
+    }
+    List<GradedTests.Entry> found =
+        catalog.find(
+            Pattern.compile(pattern.toString(), Pattern.CASE_INSENSITIVE).asMatchPredicate(),
+            shares.containsKey(Assigned.MANAGER));
+    if (found.isEmpty()) {
+      throw mistake(
+          line,
+          "no test is called "
+              + Text.quote(wanted)
+              + "; the nearest is '"
+              + catalog.nearest(wanted)
+              + "'");
+    }
+    BigDecimal weight = new BigDecimal(parts.group(1));
+    found.forEach(
+        test -> weights.put(test.name(), new Weighted(test, weight, parts.group(2) != null)));
+  }
+
+  private Set<Reading> readings() {
+    Line value = values.getOrDefault("readings", new Line(0, "none"));
+    try {
+      return Reading.parse(value.text());
+    } catch (BadInputException e) {
+      throw mistake(value, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private boolean yes(String key) {
+    Line value = values.getOrDefault(key, new Line(0, "no"));
+    return switch (value.text().toLowerCase(Locale.ROOT)) {
+      case "yes", "on", "true" -> true;
+      case "no", "off", "false" -> false;
+      default -> throw mistake(value, key + " must be yes or no, not " + Text.quote(value.text()));
+    };
+  }
+
+  private long whole(String key, long byDefault, long min, long max) {
+    Line value = values.getOrDefault(key, new Line(0, Long.toString(byDefault)));
+    if (value.text().matches("-?[0-9]{1,18}")) {
+      long number = Long.parseLong(value.text());
+      if (min <= number && number <= max) {
+        return number;
+      }
+    }
+    String range = min < 0 ? "of up to 18 digits" : "from " + min + " to " + max;
+    throw mistake(
+        value, key + " must be a whole number " + range + ", not " + Text.quote(value.text()));
+  }
+
+  private Line required(String key) {
+    Line value = values.get(key);
+    if (value == null) {
+      throw new BadInputException(name, 1, "a rubric needs a line that starts with '" + key + ":'");
+    }
+    return value;
+  }
+
+  private BadInputException mistake(Line where, String cause) {
+    return new BadInputException(name, where.line(), cause);
+  }
+}

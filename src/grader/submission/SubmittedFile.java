@@ -1,0 +1,143 @@
+package grader.submission;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+
+/**
+ * A file in a folder or a zip. Its path is only a name: nothing is ever written there.
+ *
+ * @param path with {@code /} between folders; a folder's ends in one
+ */
+record SubmittedFile(String path, Content content) {
+  /** Opens a file. */
+  interface Content {
+    InputStream open() throws IOException;
+  }
+
+  static final int MAX_DEPTH = 32;
+
+  private static final Set<String> CLUTTER = Set.of("__MACOSX", "Thumbs.db", "desktop.ini");
+
+  /** Lists a folder, without following links. It stops after {@code limit + 1} entries. */
+  static List<SubmittedFile> inFolder(Path folder, int limit) throws IOException {
+    Path root = folder.toRealPath();
+    List<SubmittedFile> entries = new ArrayList<>();
+    Files.walkFileTree(
+        root,
+        Set.of(),
+        MAX_DEPTH + 3, // past the limit, also below a class's folder, so that excess is noticed
+        new SimpleFileVisitor<>() {
+          @Override
+          public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
+            if (inner.equals(root)) {
+              return FileVisitResult.CONTINUE;
+            }
+            return isClutter(inner.getFileName().toString())
+                ? FileVisitResult.SKIP_SUBTREE
+                : add(inner, "/", InputStream::nullInputStream);
+          }
+
+          @Override
+          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+            String why = attributes.isSymbolicLink() ? "it is a symbolic link" : "it is not a file";
+            return attributes.isRegularFile()
+                ? add(file, "", () -> Files.newInputStream(file))
+                : add(file, "", unreadable(new IOException(why)));
+          }
+
+          @Override
+          public FileVisitResult visitFileFailed(Path file, IOException cause) throws IOException {
+            if (file.equals(root)) {
+              throw cause;
+            }
+            return add(file, "", unreadable(cause));
+          }
+
+          private FileVisitResult add(Path file, String end, Content content) {
+            String path = root.relativize(file).toString().replace(File.separatorChar, '/');
+            entries.add(new SubmittedFile(path.replace('\\', '/') + end, content));
+            return entries.size() > limit ? FileVisitResult.TERMINATE : FileVisitResult.CONTINUE;
+          }
+        });
+    return tidy(entries);
+  }
+
+  /** Lists a zip, which must stay open while its entries are read. */
+  static List<SubmittedFile> inZip(ZipFile zip, int limit) {
+    return tidy(
+        zip.stream()
+            .map(entry -> new SubmittedFile(pathOf(entry), () -> zip.getInputStream(entry)))
+            .filter(entry -> !entry.isClutter())
+            .limit(limit + 1L)
+            .toList());
+  }
+
+  /** Opens a zip, also one from an old tool whose names are not in UTF-8. */
+  static ZipFile openZip(Path file) throws IOException {
+    try {
+      return new ZipFile(file.toFile());
+    } catch (ZipException e) {
+      return new ZipFile(file.toFile(), ISO_8859_1);
+    }
+  }
+
+  static SubmittedFile of(Path file) {
+    return new SubmittedFile(String.valueOf(file.getFileName()), () -> Files.newInputStream(file));
+  }
+
+  boolean hasExtension(String... extensions) {
+    String lower = path.toLowerCase(Locale.ROOT);
+    return List.of(extensions).stream().anyMatch(extension -> lower.endsWith("." + extension));
+  }
+
+  SubmittedFile at(String otherPath) {
+    return new SubmittedFile(otherPath, content);
+  }
+
+  /** Returns whether the path tries to lead out of its archive. */
+  boolean climbs() {
+    return ("/" + path + "/").contains("/../");
+  }
+
+  private boolean isClutter() {
+    return List.of(path.split("/")).stream().anyMatch(SubmittedFile::isClutter);
+  }
+
+  private static boolean isClutter(String name) {
+    return CLUTTER.contains(name) || (name.startsWith(".") && !name.equals(".."));
+  }
+
+  private static String pathOf(ZipEntry entry) {
+    String path = "/" + entry.getName().replace('\\', '/');
+    return path.replaceAll("/\\.?(?=/)", "").substring(1);
+  }
+
+  private static Content unreadable(IOException cause) {
+    return () -> {
+      throw cause;
+    };
+  }
+
+  private static List<SubmittedFile> tidy(List<SubmittedFile> entries) {
+    return entries.stream()
+        .filter(entry -> !entry.path.isEmpty() && !entry.isClutter())
+        .sorted(Comparator.comparing(SubmittedFile::path))
+        .toList();
+  }
+}

@@ -1,0 +1,77 @@
+package judge;
+
+/**
+ * Tells linear time a step from constant or logarithmic time, by timing the same work in a small
+ * pool and in one that is 2,048 times as large.
+ *
+ * <p>Time is needed, because linear work may hide in the JDK. Yet the verdict does not depend on
+ * the load of the machine: work is timed in batches of microseconds, a suspect batch is followed at
+ * once by one in the small pool, and only a long run of slow batches counts. A pause, a garbage
+ * collection or another process spoils a batch now and then, never most of them.
+ */
+public final class LinearTimeCheck {
+  /** The frames of the small pool. */
+  public static final int SMALL = 64;
+
+  /** The frames of the large pool. */
+  public static final int LARGE = 131_072;
+
+  private static final int BATCH = 16;
+
+  /** What a step in the large pool may cost, in steps of the small: logarithms and cache misses. */
+  private static final int ALLOWED_FACTOR = 10;
+
+  /** By how many the slow batches must come to outnumber the others. */
+  private static final int STRIKES = 32;
+
+  private LinearTimeCheck() {}
+
+  /**
+   * Runs up to that many steps in the large pool, and returns whether they take linear time. It
+   * stops as soon as that is plain.
+   *
+   * @param small one step in a pool of {@link #SMALL} frames; it may be run any number of times
+   * @param large the same step in a pool of {@link #LARGE} frames
+   * @param steps at least 2,000
+   */
+  public static boolean isLinear(Runnable small, Runnable large, int steps) {
+    long allowance = Yardstick.NANOS * BATCH;
+    int strikes = 0;
+    for (int done = 0; done < steps && strikes < STRIKES; done += BATCH) {
+      long excess = time(large, Math.min(BATCH, steps - done)) - allowance;
+      boolean slow = excess > 0 && excess > ALLOWED_FACTOR * time(small);
+      strikes = slow ? strikes + 1 : Math.max(0, strikes - 1);
+    }
+    return strikes == STRIKES;
+  }
+
+  /** Times a batch twice, because the first finds the processor's caches cold. */
+  private static long time(Runnable step) {
+    return Math.min(time(step, BATCH), time(step, BATCH));
+  }
+
+  private static long time(Runnable step, int times) {
+    long start = System.nanoTime();
+    for (int i = 0; i < times; i++) {
+      step.run();
+    }
+    return System.nanoTime() - start;
+  }
+
+  /**
+   * Every step is allowed this much besides. It is an eighth of the cheapest linear work that there
+   * is, which is to shift an array that has an element for each frame.
+   */
+  private static final class Yardstick {
+    static final long NANOS = measure();
+
+    private static long measure() {
+      int[] array = new int[LARGE];
+      long best = Long.MAX_VALUE;
+      for (int i = 0; i < 20; i++) {
+        best = Math.min(best, time(() -> System.arraycopy(array, 1, array, 0, LARGE - 1), 1));
+      }
+      return best / 8;
+    }
+  }
+}

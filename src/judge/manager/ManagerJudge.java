@@ -1,0 +1,203 @@
+package judge.manager;
+
+import static judge.manager.ManagerCall.name;
+import static judge.manager.ManagerCall.names;
+
+import bufmgr.BadVictimException;
+import global.PageId;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import judge.manager.ManagerCall.Kind;
+import judge.manager.ManagerModel.Resident;
+import judge.manager.ManagerOutcome.Refusal;
+import judge.manager.ManagerOutcome.Write;
+import judge.runtime.StudentStackTrace;
+import model.Watch;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compares the last call of a run with the rules, by what the caller and the disk saw of it. Each
+ * comparison returns what differs, in words for the student, or null.
+ */
+final class ManagerJudge {
+  private static final int MAX_CAUSES = 10;
+
+  private final ManagerRun run;
+  private final ManagerCall call;
+  private final ManagerOutcome due;
+  private final ManagerOutcome done;
+
+  ManagerJudge(ManagerRun run) {
+    this.run = run;
+    call = run.lastCall();
+    due = run.model.due;
+    done = run.rig.done;
+  }
+
+  @Nullable String compare(Watch watch) throws Exception {
+    return switch (watch) {
+      case REFUSALS -> refusal();
+      case EXCEPTIONS -> exception();
+      case ALLOCATION -> allocation();
+      case WRITES -> missingWrite();
+      case NEEDLESS_WRITES -> needlessWrite();
+      case READS -> reads();
+      case BYTES -> bytes();
+      case UNPINNED -> unpinned();
+      case HITS, FRAMES, STATE, HOOKS, LEDGER ->
+          run.rig instanceof KitRig kit ? new ManagerBookkeeping(run, kit).compare(watch) : null;
+    };
+  }
+
+  private @Nullable String refusal() {
+    boolean returnedNull = call.kind() == Kind.NEW && done.thrown == null && done.page == null;
+    boolean refused = done.thrown instanceof Exception || returnedNull;
+    if (done.thrown instanceof Error || refused != (due.refusal != null)) {
+      return contrastEndings();
+    }
+    return done.changedId ? "The last call changed the caller's PageId." : null;
+  }
+
+  private @Nullable String exception() {
+    Throwable thrown = done.thrown;
+    if (due.refusal == null) {
+      return null;
+    }
+    if (thrown == null || !isOfKind(thrown, due.refusal)) {
+      return contrastEndings();
+    }
+    if (run.setup.classic() || due.refusal != Refusal.ILLEGAL_STATE) {
+      return null;
+    }
+    return thrown instanceof BadVictimException
+        ? "The last call threw a BadVictimException, but -1 means a full pool."
+        : unlistedPin(String.valueOf(thrown.getMessage()));
+  }
+
+  private String contrastEndings() {
+    String owed = "is legal";
+    if (due.refusal == Refusal.DISK_FAILURE) {
+      owed = "must throw the disk's exception";
+    } else if (due.refusal != null) {
+      owed = "must throw an " + due.refusal.type.getSimpleName();
+    }
+    String ending = call.kind() == Kind.NEW && done.page == null ? "returned null." : "returned.";
+    if (done.thrown != null) {
+      ending = "threw " + StudentStackTrace.describe(done.thrown);
+    }
+    return "The last call " + owed + ", but it " + ending;
+  }
+
+  /** The disk's exception may come wrapped, and the classic API names none for it. */
+  private boolean isOfKind(Throwable thrown, Refusal owed) {
+    if (owed != Refusal.DISK_FAILURE) {
+      return owed.type.isInstance(thrown);
+    }
+    return run.setup.classic()
+        || Stream.iterate(thrown, cause -> cause != null, Throwable::getCause)
+            .limit(MAX_CAUSES)
+            .anyMatch(owed.type::isInstance);
+  }
+
+  private @Nullable String unlistedPin(String message) {
+    for (Resident held : call.kind().closes() ? run.model.reachedBy(call) : List.<Resident>of()) {
+      if (held.pins > 0 && !message.contains(Integer.toString(held.page.pid))) {
+        return "The message leaves out page %s (%s above): %s"
+            .formatted(held.page, name(held.page), message);
+      }
+    }
+    return null;
+  }
+
+  private @Nullable String allocation() {
+    for (int file = 0; file < run.rig.files.size(); file++) {
+      BitSet actual = run.rig.files.get(file).allocation();
+      BitSet wanted = run.model.allocated[file];
+      if (!actual.equals(wanted)) {
+        List<String> clauses = new ArrayList<>();
+        only(file, actual, wanted).ifPresent(p -> clauses.add(p + " must be free on the disk"));
+        only(file, wanted, actual).ifPresent(p -> clauses.add(p + " must be allocated"));
+        return "After the last call " + String.join(", and ", clauses) + ".";
+      }
+    }
+    return done.page == null || due.page == null || done.page.equals(due.page)
+        ? null
+        : "The last call returned %s; the run starts at %s."
+            .formatted(name(done.page), name(due.page));
+  }
+
+  /** Names the pages that are in the first set alone. */
+  private static Optional<String> only(int file, BitSet pages, BitSet others) {
+    List<PageId> only =
+        pages.stream().filter(p -> !others.get(p)).mapToObj(p -> new PageId(file, p)).toList();
+    return only.isEmpty() ? Optional.empty() : Optional.of(names(only));
+  }
+
+  private @Nullable String missingWrite() {
+    Write owed = due.firstWriteNotIn(done);
+    if (owed == null) {
+      return null;
+    }
+    String page = name(owed.page());
+    for (Write write : done.writes) {
+      if (write.stamp() == owed.stamp()) {
+        return "The last call wrote the bytes of " + page + " to " + name(write.page()) + ".";
+      }
+      if (write.page().equals(owed.page())) {
+        return "The last call wrote %s with %s, not %s."
+            .formatted(page, describe(write.stamp()), describe(owed.stamp()));
+      }
+    }
+    return "The last call must write " + page + ", but it wrote " + names(done.written()) + ".";
+  }
+
+  private @Nullable String needlessWrite() {
+    return done.writtenBeyond(due).isEmpty()
+        ? null
+        : "The last call wrote %s; it must write %s."
+            .formatted(names(done.written()), names(due.written()));
+  }
+
+  private @Nullable String reads() {
+    return done.reads.equals(due.reads)
+        ? null
+        : "The last call read " + names(done.reads) + "; it must read " + names(due.reads) + ".";
+  }
+
+  private @Nullable String bytes() {
+    if (due.page == null || !Objects.equals(due.page, done.page)) {
+      return null;
+    }
+    if (done.stamp == due.stamp && done.shared) {
+      return null;
+    }
+    String when = call.kind().pins() ? "After" : "Just before";
+    String subject = when + " the last call the caller's Page for " + name(due.page);
+    return done.stamp == due.stamp
+        ? subject + " had an array of its own, not that of the page's other pins."
+        : subject + " showed " + describe(done.stamp) + ", not " + describe(due.stamp) + ".";
+  }
+
+  private @Nullable String unpinned() throws Exception {
+    int actual = run.rig.unpinned();
+    int wanted = run.model.unpinned();
+    return actual == wanted
+        ? null
+        : "After the last call getNumUnpinned() is " + actual + ", not " + wanted + ".";
+  }
+
+  private static String describe(int stamp) {
+    if (stamp > 0) {
+      return "the bytes that the caller wrote at step " + stamp;
+    }
+    return switch (stamp) {
+      case ManagerOutcome.BLANK -> "zeros";
+      case ManagerOutcome.GARBAGE -> "a part of some page";
+      default -> "the bytes that " + name(ManagerOutcome.firstOwner(stamp)) + " started with";
+    };
+  }
+}

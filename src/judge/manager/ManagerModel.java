@@ -1,0 +1,348 @@
+package judge.manager;
+
+import static judge.manager.ManagerCall.name;
+import static judge.manager.ManagerOutcome.hook;
+
+import bufmgr.Statistics;
+import global.PageId;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import judge.manager.ManagerCall.DiskFailure;
+import judge.manager.ManagerCall.Kind;
+import judge.manager.ManagerOutcome.Refusal;
+import judge.manager.ManagerOutcome.Write;
+import org.jspecify.annotations.Nullable;
+
+/** The manager's rules over LRU and two files, restated naively: it says what each call must do. */
+class ManagerModel {
+  /** A page in the pool. */
+  static final class Resident {
+    final PageId page;
+    final int frame;
+    int pins;
+    int stamp;
+    boolean dirty;
+
+    Resident(PageId page, int frame) {
+      this.page = page;
+      this.frame = frame;
+    }
+  }
+
+  /** The pages in the pool, by their last pin, oldest first. */
+  final Map<PageId, Resident> residents = new LinkedHashMap<>();
+
+  final @Nullable Resident[] frames;
+  final BitSet[] allocated = {new BitSet(), new BitSet()};
+  final boolean[] closed = new boolean[2];
+
+  /** What the latest call must do, and whether it was a pin of a resident page. */
+  ManagerOutcome due = new ManagerOutcome();
+
+  boolean hit;
+
+  private final Map<PageId, Integer> stored = new HashMap<>();
+  private final int capacity;
+  private DiskFailure fault = DiskFailure.NONE;
+  private int newStamp;
+  private int pinnedFrames;
+  private long hits;
+  private long loads;
+  private long faults;
+  private long writes;
+
+  /** Starts with empty frames, and with the first {@code pages} of each file allocated. */
+  ManagerModel(int frames, int pages, int capacity) {
+    this.frames = new Resident[frames];
+    this.capacity = capacity;
+    allocated[0].set(0, pages);
+    allocated[1].set(0, pages);
+  }
+
+  /** Returns whether the rules say what this call does now. */
+  boolean covers(ManagerCall call) {
+    Kind kind = call.kind();
+    if (closed[call.file()]) {
+      return false;
+    }
+    if (kind == Kind.NEW) { // with two reasons to refuse, either may come first
+      return unpinned() > 0 || firstFit(call) >= 0;
+    }
+    return !kind.pins() || exists(call.page()) || unpinned() > 0;
+  }
+
+  /** Returns whether the rules leave the pool's state open after this call. */
+  final boolean isLastWord(ManagerCall call) {
+    return call.kind().pins() && call.kind().namesPage() && !exists(call.page());
+  }
+
+  /**
+   * Works out {@link #due}.
+   *
+   * @param stamp what the caller writes, if this call makes a new version of a page
+   * @param done what the manager did, which settles what the rules leave to it
+   */
+  void apply(ManagerCall call, int stamp, ManagerOutcome done) {
+    due = new ManagerOutcome();
+    hit = false;
+    fault = call.fault();
+    newStamp = stamp;
+    switch (call.kind()) {
+      case PIN, COPY -> pin(call.page(), call.kind() == Kind.COPY);
+      case UNPIN, UNPIN_DIRTY -> unpin(call.page(), call.kind() == Kind.UNPIN_DIRTY);
+      case NEW -> allocate(call);
+      case FREE -> free(call.page());
+      case FLUSH, FLUSH_ALL, FLUSH_FILE -> reachedBy(call).forEach(this::flush);
+      case CLOSE, CLOSE_FILE -> close(call);
+    }
+  }
+
+  /**
+   * Follows the manager in what it wrote too early, and in what it left allocated. Only the tests
+   * that watch those things then hold them against it.
+   */
+  final void forgive(ManagerOutcome done, List<WatchedFile> files) {
+    for (int file = 0; file < files.size(); file++) {
+      allocated[file].or(files.get(file).allocation());
+    }
+    for (Write write : done.writes) {
+      Resident resident = residents.get(write.page());
+      if (resident != null && resident.stamp == write.stamp()) {
+        resident.dirty = false;
+        stored.put(write.page(), write.stamp());
+      }
+    }
+  }
+
+  final int unpinned() {
+    return frames.length - pinnedFrames;
+  }
+
+  final boolean exists(PageId page) {
+    return allocated[page.file].get(page.pid);
+  }
+
+  final Statistics statistics() {
+    return new Statistics(hits, loads, faults, writes);
+  }
+
+  /** Returns the resident pages that a flush or a close is about. */
+  final List<Resident> reachedBy(ManagerCall call) {
+    List<Resident> reached = new ArrayList<>();
+    for (Resident resident : residents.values()) {
+      if (switch (call.kind()) {
+        case FLUSH -> resident.page.equals(call.page());
+        case FLUSH_FILE, CLOSE_FILE -> resident.page.file == call.file();
+        default -> true;
+      }) {
+        reached.add(resident);
+      }
+    }
+    return reached;
+  }
+
+  /** Returns what the frames hold, with null for an empty one. */
+  List<@Nullable Resident> contents() {
+    return Arrays.asList(frames);
+  }
+
+  /** Returns whether the disk lets this page be pinned. */
+  boolean mayPin(PageId page) {
+    return exists(page);
+  }
+
+  /** Returns the page that leaves on a miss, or null if none has to. */
+  @Nullable Resident victim() {
+    if (residents.size() == frames.length) {
+      for (Resident resident : residents.values()) {
+        if (resident.pins == 0) {
+          return resident;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Gives a page the lowest empty frame. */
+  Resident admit(PageId page) {
+    int frame = lowestEmptyFrame();
+    Resident admitted = new Resident(page, frame);
+    frames[frame] = admitted;
+    return admitted;
+  }
+
+  void remove(Resident resident) {
+    residents.remove(resident.page);
+    frames[resident.frame] = null;
+  }
+
+  void pin(PageId page, boolean copy) {
+    Resident resident = residents.get(page);
+    hit = resident != null;
+    if (resident == null) {
+      resident = load(page, copy);
+    } else if (copy && resident.pins > 0) {
+      due.refusal = Refusal.ILLEGAL_ARGUMENT;
+    } else {
+      hits++;
+      due.events.add("hit(" + name(page) + ")");
+    }
+    if (resident == null || due.refusal != null) {
+      return;
+    }
+    if (copy) {
+      resident.stamp = newStamp;
+      resident.dirty = true;
+    }
+    if (resident.pins++ == 0) {
+      pinnedFrames++;
+    }
+    residents.remove(page);
+    residents.put(page, resident);
+    due.page = page;
+    due.stamp = resident.stamp;
+    due.hooks.add(hook("pinPage", page, resident.pins));
+  }
+
+  private @Nullable Resident load(PageId page, boolean copy) {
+    if (!mayPin(page)) {
+      due.refusal = Refusal.ILLEGAL_ARGUMENT;
+      return null;
+    }
+    due.hooks.add("pageWanted(" + name(page) + ")");
+    due.hooks.add("pickVictim()");
+    if (unpinned() == 0) {
+      due.refusal = Refusal.ILLEGAL_STATE;
+      return null;
+    }
+    Resident victim = victim();
+    if (victim != null && !evict(victim)) {
+      return null;
+    }
+    if (!copy && fault == DiskFailure.READ) {
+      due.hooks.add("freePage(frame " + lowestEmptyFrame() + ")");
+      due.refusal = Refusal.DISK_FAILURE;
+      return null;
+    }
+    Resident resident = admit(page);
+    if (!copy) {
+      due.reads.add(page);
+      resident.stamp = stored.getOrDefault(page, ManagerOutcome.firstStamp(page));
+    }
+    loads++;
+    faults += victim == null ? 0 : 1;
+    due.events.add("load(" + name(page) + ")");
+    return resident;
+  }
+
+  private boolean evict(Resident victim) {
+    flush(victim);
+    if (victim.dirty) {
+      return false;
+    }
+    due.hooks.add(hook("pageEvicted", victim.page, 0));
+    due.events.add("evict(" + name(victim.page) + ")");
+    remove(victim);
+    return true;
+  }
+
+  private void unpin(PageId page, boolean dirty) {
+    Resident resident = residents.get(page);
+    if (resident == null || resident.pins == 0) {
+      due.refusal = Refusal.ILLEGAL_ARGUMENT;
+      return;
+    }
+    due.page = page;
+    due.stamp = resident.stamp;
+    if (dirty) {
+      resident.stamp = newStamp;
+      resident.dirty = true;
+    }
+    if (--resident.pins == 0) {
+      pinnedFrames--;
+    }
+    due.hooks.add(hook("unpinPage", page, resident.pins));
+  }
+
+  private void allocate(ManagerCall call) {
+    int first = firstFit(call);
+    if (first < 0) {
+      due.refusal = call.number() < 1 ? Refusal.ILLEGAL_ARGUMENT : Refusal.ILLEGAL_STATE;
+      return;
+    }
+    PageId page = new PageId(call.file(), first);
+    allocated[call.file()].set(first, first + call.number());
+    pin(page, true);
+    if (due.refusal == null) {
+      due.hooks.add(hook("newPage", page, 1));
+    } else {
+      allocated[call.file()].clear(first, first + call.number());
+    }
+  }
+
+  /** Returns where the run of a {@code newPage} starts, or -1 if the disk refuses it. */
+  private int firstFit(ManagerCall call) {
+    for (int first = 0; call.number() > 0 && first + call.number() <= capacity; first++) {
+      int taken = allocated[call.file()].nextSetBit(first);
+      if (taken == -1 || taken >= first + call.number()) {
+        return first;
+      }
+    }
+    return -1;
+  }
+
+  private void free(PageId page) {
+    Resident resident = residents.get(page);
+    if (!exists(page) || (resident != null && resident.pins > 0)) {
+      due.refusal = Refusal.ILLEGAL_ARGUMENT;
+      return;
+    }
+    if (resident != null) {
+      vacate(resident);
+    }
+    allocated[page.file].clear(page.pid);
+  }
+
+  final void flush(Resident resident) {
+    if (resident.dirty && fault == DiskFailure.WRITE) {
+      due.refusal = Refusal.DISK_FAILURE;
+    } else if (resident.dirty) {
+      resident.dirty = false;
+      stored.put(resident.page, resident.stamp);
+      writes++;
+      due.writes.add(new Write(resident.page, resident.stamp));
+      due.events.add("write(" + name(resident.page) + ")");
+    }
+  }
+
+  private void close(ManagerCall call) {
+    List<Resident> reached = reachedBy(call);
+    reached.forEach(this::flush);
+    if (due.refusal == null && reached.stream().anyMatch(resident -> resident.pins > 0)) {
+      due.refusal = Refusal.ILLEGAL_STATE;
+    }
+    if (due.refusal == null) {
+      reached.forEach(this::vacate);
+      closed[call.file()] = true;
+      closed[1] |= call.kind() == Kind.CLOSE;
+    }
+  }
+
+  private void vacate(Resident resident) {
+    remove(resident);
+    due.hooks.add("freePage(frame " + resident.frame + ")");
+  }
+
+  private int lowestEmptyFrame() {
+    int frame = 0;
+    while (frames[frame] != null) {
+      frame++;
+    }
+    return frame;
+  }
+}

@@ -1,0 +1,105 @@
+package judge.manager;
+
+import global.PageId;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one call did, or should do. Each version of each page has a number of its own, its stamp,
+ * which stands for its bytes.
+ */
+public final class ManagerOutcome {
+  /** The stamp of a {@code Page} that nothing has touched. */
+  static final int BLANK = 0;
+
+  /** The stamp of bytes that are no version of any page. */
+  static final int GARBAGE = -1;
+
+  /** Why the rules refuse a call, and the type of exception that says so. */
+  enum Refusal {
+    ILLEGAL_STATE(IllegalStateException.class),
+    ILLEGAL_ARGUMENT(IllegalArgumentException.class),
+    DISK_FAILURE(UncheckedIOException.class),
+    /** The classic API leaves this call open, and the manager chose to refuse it. */
+    OPTIONAL(Exception.class);
+
+    final Class<? extends Exception> type;
+
+    Refusal(Class<? extends Exception> type) {
+      this.type = type;
+    }
+  }
+
+  /** A page that reached the disk. */
+  record Write(PageId page, int stamp) {}
+
+  final List<PageId> reads = new ArrayList<>();
+  final List<Write> writes = new ArrayList<>();
+
+  /** What the policy heard, and what the ledger heard. */
+  final List<String> hooks = new ArrayList<>();
+
+  final List<String> events = new ArrayList<>();
+
+  /** How the call must end if it may not go ahead, and how it did end. */
+  @Nullable Refusal refusal;
+
+  public @Nullable Throwable thrown;
+
+  /** The page that was pinned or unpinned. */
+  @Nullable PageId page;
+
+  /** What that pin's {@code Page} showed: after a pin, or just before an unpin. */
+  int stamp = BLANK;
+
+  /** Whether a new pin's {@code Page} has the very array of the page's other pins. */
+  boolean shared = true;
+
+  /** Whether the disk refused a read or a write, as the test had told it to. */
+  boolean diskFailed;
+
+  /** Whether the {@code PageId} that was passed named another page afterwards. */
+  boolean changedId;
+
+  @Nullable Write firstWriteNotIn(ManagerOutcome other) {
+    for (Write write : writes) {
+      if (!other.writes.contains(write)) {
+        return write;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the pages that were written more often than in another outcome. */
+  List<PageId> writtenBeyond(ManagerOutcome other) {
+    List<PageId> pages = new ArrayList<>();
+    writes.forEach(write -> pages.add(write.page()));
+    other.writes.forEach(write -> pages.remove(write.page()));
+    return pages;
+  }
+
+  public List<PageId> written() {
+    return writes.stream().map(Write::page).toList();
+  }
+
+  boolean wrote(PageId wanted) {
+    return written().contains(wanted);
+  }
+
+  /** Returns the stamp that a page has before anything is written to it. */
+  static int firstStamp(PageId page) {
+    return page.pid < 0 ? GARBAGE : -2 - (2 * page.pid + page.file);
+  }
+
+  /** Returns the page that starts with this stamp. */
+  static PageId firstOwner(int stamp) {
+    return new PageId((-2 - stamp) % 2, (-2 - stamp) / 2);
+  }
+
+  /** Words a hook that is given a frame, with what the frame says at that moment. */
+  static String hook(String name, PageId page, int pins) {
+    return name + "(" + ManagerCall.name(page) + ", pincnt " + pins + ")";
+  }
+}

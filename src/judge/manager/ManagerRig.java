@@ -1,0 +1,132 @@
+package judge.manager;
+
+import global.Page;
+import global.PageId;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import judge.manager.ManagerCall.Kind;
+import model.GradedFailure;
+import model.ManagerHabit;
+import org.jspecify.annotations.Nullable;
+
+/** A manager under test over watched files, and a caller who makes calls on it. */
+public abstract class ManagerRig {
+  public final List<WatchedFile> files = new ArrayList<>();
+  final Set<ManagerHabit> habits;
+
+  /** What the call in progress has done so far. */
+  ManagerOutcome done = new ManagerOutcome();
+
+  /** For each page, the bytes that each of its pins was handed, newest first. */
+  private final Map<PageId, Deque<byte[]>> held = new HashMap<>();
+
+  private @Nullable Page reusedPage;
+  private byte[] reusedBytes = {};
+
+  public ManagerRig(Set<ManagerHabit> habits) {
+    this.habits = habits;
+  }
+
+  /** Returns how many frames the calls have to themselves. */
+  public abstract int frames();
+
+  /** Returns how many more frames the manager has, which are kept pinned. */
+  public int spare() {
+    return 0;
+  }
+
+  public abstract int unpinned() throws Exception;
+
+  /** Calls the manager, and returns what {@code newPage} returns. */
+  public abstract @Nullable PageId invoke(ManagerCall call, PageId id, Page page) throws Exception;
+
+  /**
+   * Makes a call, and returns what it did.
+   *
+   * @param stamp what to write, before a dirty unpin or for a PIN_MEMCPY
+   */
+  public ManagerOutcome perform(ManagerCall call, int stamp) {
+    done = new ManagerOutcome();
+    for (WatchedFile file : files) {
+      file.watch(done, call.fault());
+    }
+    WatchedFile file = files.get(call.file());
+    PageId id = new PageId(call.file(), file.origin() + call.number());
+    PageId asked = id.copy();
+    Page page = pageFor(call.kind(), stamp, file.pageSize());
+    if (call.kind().unpins()) {
+      release(call, stamp);
+    }
+    try {
+      PageId made = invoke(call, id, page);
+      id = call.kind() == Kind.NEW ? made : id;
+      if (call.kind() == Kind.NEW && made != null) {
+        hold(new PageId(made.file, made.pid - file.origin()), page);
+      } else if (call.kind() == Kind.PIN || call.kind() == Kind.COPY) {
+        hold(call.page(), page);
+      }
+    } catch (Throwable thrown) {
+      rethrowUnlessAMistake(thrown);
+      done.thrown = thrown;
+    }
+    done.changedId = call.kind().namesPage() && !Objects.equals(asked, id);
+    if (id != null && habits.contains(ManagerHabit.CHANGES_IDS)) {
+      id.pid++;
+    }
+    return done;
+  }
+
+  /** Ends the test at once if a method is missing or unwritten, or if memory is full. */
+  public static void rethrowUnlessAMistake(Throwable thrown) {
+    if (thrown instanceof OutOfMemoryError full) {
+      throw full;
+    }
+    if (thrown instanceof GradedFailure || GradedFailure.unwrittenIn(thrown).isPresent()) {
+      throw GradedFailure.of(thrown);
+    }
+  }
+
+  private Page pageFor(Kind kind, int stamp, int pageSize) {
+    if (reusedPage == null || (kind.pins() && !habits.contains(ManagerHabit.REUSES_PAGE))) {
+      reusedBytes = new byte[pageSize];
+      reusedPage = new Page(reusedBytes);
+    }
+    if (kind == Kind.COPY || kind == Kind.NEW) {
+      WatchedFile.stamp(reusedBytes, stamp);
+      reusedPage.setData(reusedBytes);
+    }
+    return reusedPage;
+  }
+
+  private void hold(PageId pinned, Page page) {
+    byte[] bytes = page.getData() == null ? new byte[0] : page.getData();
+    Deque<byte[]> pins = held.computeIfAbsent(pinned, unused -> new ArrayDeque<>());
+    done.page = pinned;
+    done.stamp = WatchedFile.stampOf(bytes);
+    done.shared = pins.isEmpty() || pins.peek() == bytes;
+    pins.push(bytes);
+  }
+
+  /**
+   * Takes a last look at a page, and changes it if it is to be dirty. It does so through the oldest
+   * pin, so that a hit that hands over the wrong bytes fails the test of hits, not those of writes.
+   */
+  private void release(ManagerCall call, int stamp) {
+    Deque<byte[]> pins = held.get(call.page());
+    if (pins != null && !pins.isEmpty()) {
+      byte[] bytes = pins.getLast();
+      pins.pop();
+      done.page = call.page();
+      done.stamp = WatchedFile.stampOf(bytes);
+      if (call.kind() == Kind.UNPIN_DIRTY) {
+        WatchedFile.stamp(bytes, stamp);
+      }
+    }
+  }
+}

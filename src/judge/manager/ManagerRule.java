@@ -1,0 +1,82 @@
+package judge.manager;
+
+import judge.manager.ManagerOutcome.Refusal;
+
+/** The manager's rules, as a failed test quotes them. */
+enum ManagerRule {
+  HIT(
+      "Rule 1: a pin of a resident page shares the frame's bytes, does no I/O and tells the"
+          + " policy, even in a full pool."),
+  MISS(
+      "Rule 2: a miss asks the policy for a frame, writes the victim if it is dirty, and reads the"
+          + " page."),
+  WRITES("Rules 2 and 8: a page is written only if it is dirty, and is being evicted or flushed."),
+  MEMCPY(
+      "Rule 2: PIN_MEMCPY copies the caller's bytes in place of a read, and the frame is dirty."),
+  FULL_POOL(
+      "Rule 3: a miss throws an IllegalStateException, and changes nothing, if and only if the"
+          + " policy offers no unpinned frame."),
+  OVERWRITE(
+      "Rule 4: PIN_MEMCPY overwrites a resident page, or throws an IllegalArgumentException if it"
+          + " is pinned."),
+  UNPIN(
+      "Rule 5: an unpin lowers the count by one, or throws an IllegalArgumentException if the page"
+          + " has no pins."),
+  STICKY("Rule 5: a page stays dirty until it is written, whatever later unpins say."),
+  NEW_PAGE(
+      "Rule 6: newPage allocates a run and pins its first page; if that fails, it deallocates the"
+          + " whole run and lets the exception through."),
+  FREE_PAGE(
+      "Rule 7: freePage empties the page's frame without a write and deallocates the page, or"
+          + " throws an IllegalArgumentException if it is pinned."),
+  FLUSH(
+      "Rule 8: a flush writes the pages that are resident and dirty, marks them clean, and changes"
+          + " nothing else."),
+  CLOSE(
+      "Rule 8: closing flushes first. Then it lists the pinned pages in an IllegalStateException,"
+          + " or else empties the frames and closes. Other files are left alone."),
+  IDENTITY("Rule 9: a page is its file and its number, not the objects that a caller passes."),
+  UNPINNED("Rule 9: getNumUnpinned counts the frames that have no pins, the empty ones too."),
+  FAILED_WRITE(
+      "Rule 10: a failed write reaches the caller, and leaves the page resident, dirty and"
+          + " evictable."),
+  FAILED_READ("Rule 10: a failed read reaches the caller, and leaves the frame empty and usable."),
+  COUNTS(
+      "Rule 11: each pin that succeeds is a hit or a load, a load that evicts is a fault, and each"
+          + " page written is a write."),
+  MISUSE("A miss calls disk.checkPage first, so a page that does not exist is never pinned."),
+  FRAMETAB("Policies rely on frametab: after each call it must describe each frame truly."),
+  STATE("The manager keeps state at AVAILABLE, REFERENCED or PINNED, and never reads it."),
+  SEPARATE("A program may have several pools, and they share nothing."),
+  HOOKS("Rules 1 to 7: the policy hears of each step, in the order given in Replacer's Javadoc."),
+  COST("Pin, unpin and getNumUnpinned take amortised constant time while few pages are pinned.");
+
+  private final String text;
+
+  ManagerRule(String text) {
+    this.text = text;
+  }
+
+  /** Returns the rule that says the most about a kind of call. */
+  static ManagerRule of(ManagerCall call, ManagerModel model) {
+    if (call.fault() != ManagerCall.DiskFailure.NONE) {
+      return call.fault() == ManagerCall.DiskFailure.READ ? FAILED_READ : FAILED_WRITE;
+    }
+    if (call.kind().namesPage() && model.due.refusal == Refusal.ILLEGAL_STATE) {
+      return FULL_POOL;
+    }
+    return switch (call.kind()) {
+      case PIN -> model.hit ? HIT : MISS;
+      case COPY -> model.hit ? OVERWRITE : MEMCPY;
+      case UNPIN, UNPIN_DIRTY -> UNPIN;
+      case FREE -> FREE_PAGE;
+      case NEW -> NEW_PAGE;
+      case FLUSH, FLUSH_ALL, FLUSH_FILE -> FLUSH;
+      case CLOSE, CLOSE_FILE -> CLOSE;
+    };
+  }
+
+  String text() {
+    return text;
+  }
+}

@@ -1,0 +1,113 @@
+package judge.manager;
+
+import courses.arlington.ArlingtonRig;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import judge.runtime.StudentStackTrace;
+import model.InProgress;
+import model.ManagerHabit;
+import model.StandIns;
+import model.Watch;
+
+/** One sequence of calls on a new manager and on the model, up to the first broken rule. */
+public final class ManagerRun {
+  /**
+   * How a run is set up.
+   *
+   * @param pages how many pages each file starts with
+   */
+  public record Setup(
+      boolean classic, int frames, int pages, Set<Watch> watched, Set<ManagerHabit> habits) {
+    public Setup sized(int newFrames, int newPages) {
+      return new Setup(classic, newFrames, newPages, watched, habits);
+    }
+
+    public Setup watching(List<Watch> these) {
+      Set<Watch> set = EnumSet.of(Watch.REFUSALS);
+      set.addAll(these);
+      return new Setup(classic, frames, pages, set, habits);
+    }
+
+    public Setup despite(List<ManagerHabit> these) {
+      return new Setup(classic, frames, pages, watched, new TreeSet<>(these));
+    }
+
+    ManagerModel exactModel() {
+      return new ManagerModel(frames, pages, pages + KitRig.SPARE_PAGES);
+    }
+  }
+
+  /**
+   * How the last call broke a rule.
+   *
+   * @param what what happened and what should have, addressed to the student
+   */
+  public record Finding(Watch watch, String what) {}
+
+  final Setup setup;
+  public final ManagerRig rig;
+  final ManagerModel model;
+
+  /** The calls made so far. Those that the rules do not cover are left out. */
+  final List<ManagerCall> made = new ArrayList<>();
+
+  public ManagerRun(Setup setup) {
+    this.setup = setup;
+    StandIns.resetStatics();
+    rig = setup.classic() ? new ArlingtonRig(setup) : new KitRig(setup);
+    model =
+        setup.classic() ? new UnknownPolicyModel(rig.frames(), setup.pages()) : setup.exactModel();
+  }
+
+  public Optional<Finding> play(List<ManagerCall> calls) {
+    return play(calls, () -> {});
+  }
+
+  /** Makes the calls, and runs {@code afterEach} once the model has followed each. */
+  Optional<Finding> play(List<ManagerCall> calls, Runnable afterEach) {
+    InProgress.set(() -> ManagerStory.ofHang(this));
+    for (ManagerCall call : calls) {
+      if (!model.covers(call)) {
+        continue;
+      }
+      boolean lastWord = model.isLastWord(call);
+      made.add(call);
+      model.apply(call, made.size(), rig.perform(call, made.size()));
+      afterEach.run();
+      Optional<Finding> finding = judge(lastWord && !setup.classic());
+      if (finding.isPresent() || lastWord) {
+        return finding;
+      }
+      model.forgive(rig.done, rig.files);
+    }
+    return Optional.empty();
+  }
+
+  ManagerCall lastCall() {
+    return made.get(made.size() - 1);
+  }
+
+  private Optional<Finding> judge(boolean endingOnly) {
+    ManagerJudge judge = new ManagerJudge(this);
+    for (Watch watch : setup.watched()) {
+      if (endingOnly && watch.compareTo(Watch.EXCEPTIONS) > 0) {
+        break;
+      }
+      String what;
+      try {
+        what = judge.compare(watch);
+      } catch (Exception thrown) {
+        ManagerRig.rethrowUnlessAMistake(thrown);
+        what = "After the last call a look at the pool threw " + StudentStackTrace.describe(thrown);
+      }
+      if (what != null) {
+        return Optional.of(new Finding(watch, what));
+      }
+    }
+    return Optional.empty();
+  }
+}

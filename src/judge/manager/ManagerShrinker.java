@@ -1,0 +1,212 @@
+package judge.manager;
+
+import global.PageId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import judge.Shrinker;
+import judge.manager.ManagerCall.DiskFailure;
+import judge.manager.ManagerCall.Kind;
+import judge.manager.ManagerRun.Finding;
+import judge.manager.ManagerRun.Setup;
+import model.GradedFailure;
+import model.ManagerHabit;
+import model.Watch;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a manager's failure as plain as it can: fewer calls, simpler calls, fewer frames. */
+public final class ManagerShrinker {
+  /** How many calls a round of shrinking may make. */
+  private static final int BUDGET = 40_000;
+
+  /** It is slow to find out that a call never returns. */
+  private static final int MAX_ERRORS = 4;
+
+  private static final int MAX_LENGTH_TO_SIMPLIFY = 24;
+  private static final int SPARE_NAMES = 8;
+  private static final int FEW_FRAMES = 4;
+
+  /** What a caller can see, and the calls that bring a wrong frametab into sight. */
+  private static final List<Watch> SEEN =
+      Stream.of(Watch.values()).filter(w -> !w.isBookkeeping() || w == Watch.HITS).toList();
+
+  private static final List<ManagerCall> AUDIT = ManagerCall.parse("flushAll a b a c d");
+
+  private ManagerRun run;
+  private Finding finding;
+  private int errors;
+
+  private ManagerShrinker(ManagerRun failed, Finding finding) {
+    run = failed;
+    this.finding = finding;
+  }
+
+  /** Shrinks a failed run, and tells it. */
+  public static GradedFailure explain(ManagerRun failed, Finding finding) {
+    ManagerShrinker shrinker = new ManagerShrinker(failed, finding);
+    shrinker.adopt(failed.setup.despite(List.of()), failed.made); // few failures need any
+    shrinker.shrink();
+    shrinker.seekRoot();
+    shrinker.dropFrames();
+    return ManagerStory.tell(shrinker.run.setup, shrinker.run.made);
+  }
+
+  private void shrink() {
+    do {
+      List<ManagerCall> calls = run.made;
+      Setup setup = run.setup;
+      Shrinker.shrink(calls, fewer -> adopt(setup, fewer), BUDGET / (1 + run.rig.spare() / 32));
+    } while (dropHabit() || simplifyCall() || makeRoomToRename());
+  }
+
+  /** Wrong bookkeeping often follows from a plainer mistake, which is then the one to show. */
+  private void seekRoot() {
+    if (finding.watch().compareTo(Watch.FRAMES) > 0) {
+      List<Watch> watched = Stream.concat(SEEN.stream(), Stream.of(Watch.FRAMES)).toList();
+      prefer(watched, run.made);
+    }
+    if (finding.watch() == Watch.FRAMES) {
+      prefer(SEEN, Stream.concat(run.made.stream(), AUDIT.stream()).toList());
+    }
+  }
+
+  private void prefer(List<Watch> watched, List<ManagerCall> calls) {
+    ManagerRun plain = new ManagerRun(run.setup.watching(watched));
+    try {
+      Optional<Finding> root = plain.play(calls);
+      if (root.isPresent()) {
+        run = plain;
+        finding = root.get();
+        shrink();
+      }
+    } catch (GradedFailure unwritten) {
+      return; // it took a method that the student has not come to yet
+    }
+  }
+
+  /** A smaller pool is sooner full, which may bring out another mistake. That one is not taken. */
+  private void dropFrames() {
+    for (int frames = 1; frames < Math.min(run.rig.frames(), FEW_FRAMES); frames++) {
+      ManagerShrinker smaller = new ManagerShrinker(run, finding);
+      smaller.errors = errors;
+      if (smaller.adopt(run.setup.sized(frames, run.setup.pages()), run.made)) {
+        smaller.shrink();
+        if (smaller.mistake() == mistake()) {
+          run = smaller.run;
+          finding = smaller.finding;
+        }
+      }
+    }
+  }
+
+  private @Nullable ManagerMistake mistake() {
+    return ManagerDiagnosis.of(run, finding.watch());
+  }
+
+  private boolean dropHabit() {
+    for (ManagerHabit habit : run.setup.habits()) {
+      List<ManagerHabit> others = run.setup.habits().stream().filter(h -> h != habit).toList();
+      if (adopt(run.setup.despite(others), run.made)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A page of the second file can move to the first only if that has a page to spare. */
+  private boolean makeRoomToRename() {
+    return run.made.stream().anyMatch(call -> call.file() != 0)
+        && run.setup.pages() < SPARE_NAMES
+        && adopt(run.setup.sized(run.setup.frames(), SPARE_NAMES), run.made);
+  }
+
+  private boolean simplifyCall() {
+    List<ManagerCall> calls = run.made;
+    for (int step = 0; step < calls.size() && calls.size() <= MAX_LENGTH_TO_SIMPLIFY; step++) {
+      for (List<ManagerCall> simpler : simplerAt(calls, step)) {
+        if (!simpler.equals(calls) && adopt(run.setup, simpler)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Returns the calls with something plainer at one step. */
+  private List<List<ManagerCall>> simplerAt(List<ManagerCall> calls, int step) {
+    ManagerCall call = calls.get(step);
+    List<List<ManagerCall>> simpler = new ArrayList<>();
+    simpler.add(with(calls, step, call.failing(DiskFailure.NONE)));
+    if (call.file() != 0) {
+      simpler.add(calls.stream().map(ManagerCall::inFirstFile).toList());
+    }
+    if (call.kind() == Kind.COPY || call.kind() == Kind.UNPIN_DIRTY) {
+      Kind plainer = call.kind() == Kind.COPY ? Kind.PIN : Kind.UNPIN;
+      simpler.add(with(calls, step, ManagerCall.of(plainer, call.page()).failing(call.fault())));
+    }
+    PageId unused = new PageId(0);
+    while (calls.stream().anyMatch(other -> other.names(unused))) {
+      unused.pid++;
+    }
+    if (call.kind().namesPage()
+        && unused.pid < run.setup.pages()
+        && unused.compareTo(call.page()) < 0) {
+      simpler.add(renamed(calls, call.page(), unused));
+    }
+    for (int free = 0; free < step && call.kind() == Kind.NEW; free++) {
+      if (calls.get(free).kind() == Kind.FREE) { // it may do no more than choose the new page
+        List<ManagerCall> copying =
+            with(calls, step, ManagerCall.of(Kind.COPY, calls.get(free).page()));
+        copying.remove(free);
+        simpler.add(copying);
+      }
+    }
+    if (call.kind() == Kind.NEW && unused.pid < run.setup.pages()) {
+      List<ManagerCall> copying =
+          with(calls, step, ManagerCall.of(Kind.COPY, unused).failing(call.fault()));
+      simpler.add(copying);
+      // Any later call may be the one that names the new page.
+      calls.stream().skip(step).forEach(c -> simpler.add(renamed(copying, c.page(), unused)));
+    }
+    return simpler;
+  }
+
+  private static List<ManagerCall> with(List<ManagerCall> calls, int step, ManagerCall call) {
+    List<ManagerCall> changed = new ArrayList<>(calls);
+    changed.set(step, call);
+    return changed;
+  }
+
+  private static List<ManagerCall> renamed(List<ManagerCall> calls, PageId page, PageId name) {
+    return calls.stream()
+        .map(c -> c.names(page) ? ManagerCall.of(c.kind(), name).failing(c.fault()) : c)
+        .toList();
+  }
+
+  /** Returns whether these calls fail in the same respect, and keeps them if they do. */
+  private boolean adopt(Setup setup, List<ManagerCall> calls) {
+    if (errors >= MAX_ERRORS) {
+      return false;
+    }
+    ManagerRun trial = new ManagerRun(setup);
+    Optional<Finding> found = trial.play(calls);
+    errors += trial.rig.done.thrown instanceof Error ? 1 : 0;
+    if (found.isEmpty() || !(isThorough() || isAlike(trial, found.get()))) {
+      return false;
+    }
+    run = trial;
+    finding = found.get();
+    return true;
+  }
+
+  /** The test of one rule must not drift to a mistake against another. */
+  private boolean isAlike(ManagerRun trial, Finding found) {
+    return found.watch() == finding.watch()
+        && trial.lastCall().kind().unpins() == run.lastCall().kind().unpins();
+  }
+
+  private boolean isThorough() {
+    return run.setup.watched().containsAll(SEEN);
+  }
+}

@@ -1,0 +1,165 @@
+package judge.manager;
+
+import static java.util.stream.Collectors.joining;
+import static judge.manager.ManagerCall.name;
+import static judge.manager.ManagerCall.names;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import judge.manager.ManagerModel.Resident;
+import judge.manager.ManagerOutcome.Refusal;
+import judge.manager.ManagerRun.Finding;
+import model.GradedFailure;
+import org.jspecify.annotations.Nullable;
+import trace.Op;
+import trace.Step;
+
+/** Tells a run as a table: each call, the pool after it, and what the rules have it do. */
+final class ManagerStory {
+  private static final int MAX_ROWS = 24;
+  private static final int MAX_FRAMES_SHOWN = 8;
+
+  private record Row(String call, String pool, String due) {}
+
+  private final ManagerRun run;
+  private final List<Row> rows = new ArrayList<>();
+  private boolean hasMisuse;
+
+  private ManagerStory(ManagerRun run) {
+    this.run = run;
+  }
+
+  /** Makes failing calls once more, and returns the table, the rule, the mistake and the replay. */
+  static GradedFailure tell(ManagerRun.Setup setup, List<ManagerCall> calls) {
+    ManagerRun run = new ManagerRun(setup);
+    ManagerStory story = new ManagerStory(run);
+    Optional<Finding> finding = run.play(calls, story::addRow);
+    if (finding.isEmpty()) {
+      return new GradedFailure(
+          story.table()
+              + "\nThese calls broke a rule on one pool and not on the next. Does the manager keep"
+              + " something in a static field, or use chance?");
+    }
+    String text = story.table() + "\n" + finding.get().what();
+    ManagerRule rule = ManagerRule.of(run.lastCall(), run.model);
+    ManagerMistake mistake = ManagerDiagnosis.of(run, finding.get().watch());
+    return mistake == null
+        ? new GradedFailure(String.join("\n", text, rule.text(), story.replay()).strip())
+        : mistake.failure(text, rule, story.replay());
+  }
+
+  /** Returns the latest calls of a run that is stuck. Another thread asks for them. */
+  static String ofHang(ManagerRun run) {
+    List<ManagerCall> made = List.copyOf(run.made);
+    int first = Math.max(0, made.size() - MAX_ROWS);
+    List<String> lines = new ArrayList<>();
+    lines.add(size(run.rig) + ", the last of these calls did not return:");
+    if (first > 0) {
+      lines.add("  ...");
+    }
+    made.subList(first, made.size()).forEach(call -> lines.add("  " + call));
+    return String.join("\n", lines);
+  }
+
+  /** Adds the row of the run's latest call. */
+  private void addRow() {
+    List<@Nullable Resident> contents = run.model.contents();
+    String pool =
+        contents.size() > MAX_FRAMES_SHOWN
+            ? run.model.unpinned() + " unpinned"
+            : contents.stream().map(ManagerStory::cell).collect(joining("  ", "[", "]"));
+    rows.add(new Row(run.lastCall().toString(), pool, due()));
+    hasMisuse |= run.model.due.refusal == Refusal.ILLEGAL_ARGUMENT;
+  }
+
+  /** Returns the table, under a line about the pool and one for each of the caller's habits. */
+  private String table() {
+    List<String> lines = new ArrayList<>(List.of(heading()));
+    run.setup.habits().forEach(habit -> lines.add(habit.description()));
+    Row header = new Row("call", run.setup.classic() ? "surely resident" : "pool", "by the rules");
+    int first = Math.max(0, rows.size() - MAX_ROWS);
+    List<Row> shown = new ArrayList<>(rows.subList(first, rows.size()));
+    shown.add(0, header);
+    int callWidth = shown.stream().mapToInt(row -> row.call().length()).max().orElse(1);
+    int poolWidth = shown.stream().mapToInt(row -> row.pool().length()).max().orElse(1);
+    String format = "  %4s  %-" + callWidth + "s  %-" + poolWidth + "s  %s";
+    for (int i = 0; i < shown.size(); i++) {
+      Row row = shown.get(i);
+      String step = i == 0 ? "step" : Integer.toString(first + i);
+      lines.add(
+          String.format(Locale.ROOT, format, step, row.call(), row.pool(), row.due())
+              .stripTrailing());
+      if (i == 0 && first > 0) {
+        lines.add("   ...  " + first + " earlier calls");
+      }
+    }
+    return String.join("\n", lines);
+  }
+
+  /** Returns the line that replays the run, or nothing if {@code make explain} cannot. */
+  private String replay() {
+    if (run.setup.classic() || hasMisuse || !run.setup.habits().isEmpty() || rows.size() > 200) {
+      return "";
+    }
+    List<Step> steps = new ArrayList<>();
+    for (ManagerCall call : run.made) {
+      Optional<Step> step = call.asStep();
+      if (step.isEmpty()) {
+        return "";
+      }
+      String page = step.get().page();
+      int last = steps.size() - 1;
+      if (step.get().op() == Op.UNPIN
+          && last >= 0
+          && steps.get(last).equals(new Step(Op.PIN, page))) {
+        steps.set(last, new Step(Op.READ, page));
+      } else {
+        steps.add(step.get());
+      }
+    }
+    return "Replay: make explain POLICY=LRU FRAMES="
+        + run.rig.frames()
+        + " STEPS='"
+        + Step.format(steps)
+        + "'";
+  }
+
+  private static String size(ManagerRig rig) {
+    return "With "
+        + rig.frames()
+        + (rig.frames() == 1 ? " frame" : " frames")
+        + (rig.spare() > 0 ? ", and " + rig.spare() + " more kept pinned" : "");
+  }
+
+  private String heading() {
+    return size(run.rig)
+        + " (+ is a pin, * is dirty"
+        + (run.made.stream().anyMatch(call -> call.file() > 0) ? ", capitals are in file 1" : "")
+        + "):";
+  }
+
+  private String due() {
+    ManagerOutcome due = run.model.due;
+    List<String> parts = new ArrayList<>();
+    if (due.page != null && run.lastCall().kind().pins()) {
+      parts.add(run.model.hit ? "hit" : "load " + name(due.page));
+    }
+    if (!due.writes.isEmpty()) {
+      parts.add(0, "write " + names(due.written()));
+    }
+    if (due.refusal != null) {
+      parts.add("throw");
+    }
+    return String.join(", ", parts);
+  }
+
+  private static String cell(@Nullable Resident resident) {
+    if (resident == null) {
+      return ".";
+    }
+    String pins = resident.pins > 3 ? "+" + resident.pins : "+".repeat(resident.pins);
+    return name(resident.page) + pins + (resident.dirty ? "*" : "");
+  }
+}

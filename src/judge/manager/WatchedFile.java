@@ -1,0 +1,153 @@
+package judge.manager;
+
+import diskmgr.MemoryFile;
+import diskmgr.PageFile;
+import global.GlobalConst;
+import global.PageId;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import judge.manager.ManagerCall.DiskFailure;
+
+/** A file in memory that notes each read and write, and fails on demand. It stores only stamps. */
+public final class WatchedFile implements PageFile {
+  static final int SMALL_PAGE = 64;
+
+  private final int file;
+  private final boolean classic;
+
+  /** Allocates, and makes the disk's own exceptions. */
+  private final MemoryFile space;
+
+  private final BitSet allocated = new BitSet();
+  private final Map<Integer, Integer> stamps = new HashMap<>();
+  private ManagerOutcome log = new ManagerOutcome();
+  private DiskFailure fault = DiskFailure.NONE;
+  private int origin;
+
+  /** Makes a file. A classic one lets any page be read, written or freed, allocated or not. */
+  public WatchedFile(int file, int capacity, boolean classic) {
+    this.file = file;
+    this.classic = classic;
+    space = new MemoryFile(SMALL_PAGE, capacity);
+  }
+
+  /** Makes bytes the version of a page that a stamp stands for. Both ends show it. */
+  static void stamp(byte[] bytes, int stamp) {
+    if (bytes.length >= Integer.BYTES) {
+      ByteBuffer.wrap(bytes).putInt(0, stamp).putInt(bytes.length - Integer.BYTES, stamp);
+    }
+  }
+
+  static int stampOf(byte[] bytes) {
+    if (bytes.length < Integer.BYTES) {
+      return ManagerOutcome.BLANK;
+    }
+    ByteBuffer view = ByteBuffer.wrap(bytes);
+    int stamp = view.getInt(0);
+    return stamp == view.getInt(bytes.length - Integer.BYTES) ? stamp : ManagerOutcome.GARBAGE;
+  }
+
+  /** Allocates the pages of a test, the first of which the model knows as number 0. */
+  public void start(int pages) {
+    origin = allocate(pages);
+  }
+
+  /** Notes in {@code outcome} what reaches the file from now on. */
+  void watch(ManagerOutcome outcome, DiskFailure newFault) {
+    log = outcome;
+    fault = newFault;
+  }
+
+  int origin() {
+    return origin;
+  }
+
+  /** Returns the allocated pages, as the model numbers them. */
+  BitSet allocation() {
+    return allocated.get(origin, Math.max(origin, allocated.length()));
+  }
+
+  @Override
+  public int pageSize() {
+    return classic ? GlobalConst.PAGE_SIZE : SMALL_PAGE;
+  }
+
+  @Override
+  public int allocate(int runSize) {
+    int first = space.allocate(runSize);
+    allocated.set(first, first + runSize);
+    return first;
+  }
+
+  @Override
+  public void deallocate(int first, int runSize) {
+    if (!classic || first < 0 || runSize < 1) {
+      space.deallocate(first, runSize);
+    } else {
+      allocated.get(first, first + runSize).stream().forEach(i -> space.deallocate(first + i, 1));
+    }
+    allocated.clear(first, first + runSize);
+  }
+
+  @Override
+  public int allocatedPages() {
+    return space.allocatedPages();
+  }
+
+  @Override
+  public void check(int page) {
+    if (!classic || page < 0) {
+      space.check(page);
+    }
+  }
+
+  @Override
+  public void read(int page, byte[] into) {
+    check(page, into);
+    if (fault == DiskFailure.READ) {
+      if (!classic) {
+        stamp(into, ManagerOutcome.GARBAGE); // as a read that fails halfway does
+      }
+      throw failure("read");
+    }
+    PageId id = new PageId(file, page - origin);
+    log.reads.add(id);
+    stamp(into, stamps.getOrDefault(page, ManagerOutcome.firstStamp(id)));
+  }
+
+  @Override
+  public void write(int page, byte[] from) {
+    if (fault == DiskFailure.WRITE) {
+      throw failure("write");
+    }
+    log.writes.add(new ManagerOutcome.Write(new PageId(file, page - origin), stampOf(from)));
+    check(page, from);
+    stamps.put(page, stampOf(from));
+  }
+
+  private void check(int page, byte[] bytes) {
+    check(page);
+    if (!classic && bytes.length != SMALL_PAGE) {
+      throw new IllegalArgumentException(
+          "this disk's pages have " + SMALL_PAGE + " bytes, not " + bytes.length);
+    }
+  }
+
+  private UncheckedIOException failure(String verb) {
+    log.diskFailed = true;
+    return new UncheckedIOException("the test made this " + verb + " fail", new IOException());
+  }
+
+  @Override
+  public void sync() {}
+
+  @Override
+  public void close() {}
+
+  @Override
+  public void erase() {}
+}

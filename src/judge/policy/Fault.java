@@ -1,0 +1,99 @@
+package judge.policy;
+
+import java.util.List;
+import java.util.Optional;
+import judge.rules.Frames;
+import judge.rules.Script;
+import judge.rules.Situation;
+
+/**
+ * Where a run went wrong.
+ *
+ * @param step the index of the move
+ * @param answer what {@code pickVictim} returned, if it did
+ */
+record Fault(ScriptRun run, int step, Offence offence, Situation situation, int answer) {
+  /** Finds a run's first fault of some sort. */
+  @FunctionalInterface
+  interface Finder {
+    Optional<Fault> in(ScriptRun run);
+  }
+
+  /** A sort of fault that is plain without a model, so that the referee has noted it in the run. */
+  interface Kind extends Finder {
+    boolean covers(Fault fault);
+
+    @Override
+    default Optional<Fault> in(ScriptRun run) {
+      return run.first(this);
+    }
+
+    default Kind or(Kind other) {
+      return fault -> covers(fault) || other.covers(fault);
+    }
+
+    default Kind when(Situation situation) {
+      return fault -> covers(fault) && fault.situation == situation;
+    }
+
+    default Kind inSeveralFrames() {
+      return fault -> covers(fault) && fault.frames() > 1;
+    }
+
+    default Kind unless(Situation situation) {
+      return fault -> covers(fault) && fault.situation != situation;
+    }
+  }
+
+  /** What went wrong in the step. */
+  enum Offence implements Kind {
+    /** The policy threw, never returned, or changed the manager's frames. */
+    CRASH,
+    NO_SUCH_FRAME,
+    PINNED_VICTIM,
+    /** It answered -1, but a frame was unpinned. */
+    FALSE_FULL,
+    /** It evicted a page while a frame had never been filled. */
+    PASSED_EMPTY,
+    /** It evicted a page while a freed frame was empty. */
+    PASSED_FREED,
+    /** It took an empty frame, but not the lowest. */
+    NOT_LOWEST,
+    /** Its answer is not the model's. Only {@link ScriptRun#departureFrom} finds this one. */
+    WRONG_VICTIM;
+
+    @Override
+    public boolean covers(Fault fault) {
+      return fault.offence == this;
+    }
+  }
+
+  /** Returns the script up to and including the step. */
+  Script script() {
+    Script whole = run.script();
+    return new Script(
+        whole.frames(), List.copyOf(whole.moves().subList(0, step + 1)), whole.newPages());
+  }
+
+  /** Returns whether the run could not go on. */
+  boolean stopped() {
+    return step == run.steps();
+  }
+
+  /** Returns the pool as it was before the step. */
+  Frames framesBefore() {
+    Frames frames = new Frames(run.script());
+    for (int earlier = 0; earlier < step; earlier++) {
+      frames.apply(run.script().moves().get(earlier), run.answer(earlier));
+    }
+    return frames;
+  }
+
+  boolean isShorterThan(Fault other) {
+    return step != other.step ? step < other.step : frames() < other.frames();
+  }
+
+  int frames() {
+    return run.script().frames();
+  }
+}

@@ -1,0 +1,174 @@
+package judge.policy;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import judge.policy.Fault.Offence;
+import judge.rules.MistakeModels;
+import judge.rules.MistakeModels.MistakeModel;
+import judge.rules.Move;
+import judge.rules.PolicyMistake;
+import judge.rules.PolicyMistake.Diagnosis;
+import judge.rules.RuleVariant;
+import judge.rules.ScriptKind;
+import judge.rules.Situation;
+import model.Rule;
+import model.StandIns;
+
+/**
+ * Names the mistake behind a fault that has been shrunk. A wrong order is named only if a model of
+ * the mistake gives every answer that the policy gave; other faults go by their symptoms.
+ */
+final class PolicyDiagnosis {
+  private static final int LARGEST_ORDINARY_POOL = 8;
+  private static final int LONGEST_ORDINARY_SCRIPT = 100;
+  private static final int[] LIKELY_FIXED_SIZES = {50, 10, 15, 16, 20, 32, 45, 64, 100, 128};
+
+  private final PolicyUnderTest policy;
+  private final VariantSearch search;
+
+  PolicyDiagnosis(PolicyUnderTest policy, VariantSearch search) {
+    this.policy = policy;
+    this.search = search;
+  }
+
+  /** Names the mistake, if it is a known one. The fault was found in one of these suites. */
+  Optional<Diagnosis> of(Fault fault, Set<ScriptKind> suites) {
+    if (fault.frames() > LARGEST_ORDINARY_POOL && search.explained().contains(ScriptKind.PLAIN)) {
+      boolean overruns =
+          fault.run().thrown().filter(IndexOutOfBoundsException.class::isInstance).isPresent();
+      return Optional.of(
+          overruns
+              ? PolicyMistake.FIXED_SIZE.found(Integer.toString(fault.frames() - 1))
+              : PolicyMistake.OUTGROWN.found(Integer.toString(fault.frames())));
+    }
+    if (fault.step() > LONGEST_ORDINARY_SCRIPT) {
+      return Optional.of(PolicyMistake.WEARS_OUT.found());
+    }
+    return switch (fault.offence()) {
+      case CRASH -> ofCrash(fault);
+      case NO_SUCH_FRAME -> fixedSize();
+      case PINNED_VICTIM -> Optional.of(ofPinnedVictim(fault).found());
+      case FALSE_FULL -> Optional.of(ofFalseFull(fault).found());
+      case PASSED_EMPTY -> Optional.of(PolicyMistake.EMPTY_PASSED.found());
+      case PASSED_FREED -> Optional.of(ofPassedFreed().found());
+      case NOT_LOWEST -> Optional.empty();
+      case WRONG_VICTIM -> ofOrder(fault, suites);
+    };
+  }
+
+  /** Returns the mistake whose model gives every answer in these suites. */
+  private Optional<Diagnosis> lookalike(Set<ScriptKind> suites) {
+    List<MistakeModel> lookalikes = MistakeModels.of(policy.rule());
+    for (RuleVariant variant : RuleVariant.all(policy.rule(), Set.of())) {
+      for (MistakeModel lookalike : lookalikes) {
+        if (search.matches(suites, script -> lookalike.model().apply(variant, script))) {
+          return Optional.of(lookalike.diagnosis());
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Diagnosis> ofCrash(Fault fault) {
+    Throwable thrown = fault.run().thrown().orElseThrow();
+    if (thrown instanceof PoolUnderTest.Trespass) {
+      return Optional.of(PolicyMistake.TRESPASSES.found());
+    } else if (thrown instanceof PoolUnderTest.ManagerFault || fault.run().wasFatal()) {
+      return Optional.empty();
+    }
+    Optional<Diagnosis> size =
+        thrown instanceof IndexOutOfBoundsException ? fixedSize() : Optional.empty();
+    if (size.isPresent()
+        || fault.situation() != Situation.ALL_PINNED
+        || !onlyWhenFull(Offence.CRASH)) {
+      return size;
+    }
+    boolean loops = fault.run().wasEndless();
+    return Optional.of(
+        (loops ? PolicyMistake.LOOPS_WHEN_FULL : PolicyMistake.THROWS_WHEN_FULL).found());
+  }
+
+  /** Looks for a pool size at which a policy that fails on the plainest sequences works. */
+  private Optional<Diagnosis> fixedSize() {
+    if (search.runs(ScriptKind.PLAIN).stream().allMatch(ScriptRun::completed)) {
+      return Optional.empty();
+    }
+    for (int frames : LIKELY_FIXED_SIZES) {
+      if (worksWith(frames) && !worksWith(frames - 1)) {
+        return Optional.of(PolicyMistake.FIXED_SIZE.found(Integer.toString(frames)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean worksWith(int frames) {
+    SeededScript random = new SeededScript(frames, ScriptKind.PLAIN, new Random(frames));
+    return policy.run(random.fill(0).make(20 * frames, false)).completed();
+  }
+
+  private boolean onlyWhenFull(Offence offence) {
+    return search.shortest(ScriptKind.small(), offence.unless(Situation.ALL_PINNED)).isEmpty();
+  }
+
+  private PolicyMistake ofPinnedVictim(Fault fault) {
+    if (onlyWhenFull(Offence.PINNED_VICTIM)) {
+      return PolicyMistake.PICKS_WHEN_FULL;
+    }
+    int page = fault.framesBefore().page(fault.answer());
+    List<Move> moves = fault.script().moves();
+    boolean unpinnedOnce = moves.stream().anyMatch(move -> move.page() == page && move.unpins());
+    boolean heedsSinglePins =
+        search.shortest(List.of(ScriptKind.HELD), Offence.PINNED_VICTIM).isEmpty();
+    return unpinnedOnce && heedsSinglePins
+        ? PolicyMistake.UNPIN_TAKEN_AS_LAST
+        : PolicyMistake.IGNORES_PINS;
+  }
+
+  private PolicyMistake ofFalseFull(Fault fault) {
+    if (fault.situation() == Situation.FREED) {
+      return PolicyMistake.FREED_LOST;
+    }
+    boolean secondTryWorks = !fault.stopped();
+    return policy.rule() == Rule.CLOCK && secondTryWorks
+        ? PolicyMistake.SWEEPS_ONCE
+        : PolicyMistake.GIVES_UP;
+  }
+
+  private PolicyMistake ofPassedFreed() {
+    boolean everReused = false;
+    for (ScriptRun run : search.runs(ScriptKind.FREES)) {
+      everReused |= run.script().frames() == 1 && run.cameThrough(Situation.FREED);
+    }
+    return everReused ? PolicyMistake.EMPTY_PASSED : PolicyMistake.FREED_LOST;
+  }
+
+  private Optional<Diagnosis> ofOrder(Fault fault, Set<ScriptKind> suites) {
+    if (fault.situation() == Situation.FREED) {
+      return Optional.of(ofPassedFreed().found());
+    } else if (fault.situation() == Situation.FILLING) {
+      return Optional.of(PolicyMistake.EMPTY_PASSED.found());
+    }
+    policy.run(fault.script());
+    if (StandIns.sawTimestamps()) {
+      return Optional.of(PolicyMistake.TIME_OF_DAY.found());
+    }
+    Set<ScriptKind> tried = EnumSet.of(ScriptKind.PLAIN);
+    tried.addAll(suites);
+    return lookalike(ScriptKind.small())
+        .or(() -> lookalike(tried))
+        .or(() -> symptom(fault).map(PolicyMistake::found));
+  }
+
+  /** Goes by what the shrunk script cannot do without. */
+  private Optional<PolicyMistake> symptom(Fault fault) {
+    if (policy.run(fault.script()).cameThrough(Situation.ALL_PINNED)) {
+      return Optional.of(PolicyMistake.REFUSAL_CHANGES_STATE);
+    }
+    return fault.script().newPages()
+        ? Optional.of(PolicyMistake.NEW_PAGE_DIFFERS)
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,327 @@
+package judge.policy;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import judge.policy.Fault.Finder;
+import judge.policy.Fault.Kind;
+import judge.policy.Fault.Offence;
+import judge.rules.PolicyMistake.Diagnosis;
+import judge.rules.Reading;
+import judge.rules.RuleVariant;
+import judge.rules.ScriptKind;
+import judge.rules.Situation;
+import judge.runtime.Prints;
+import model.GradedFailure;
+import model.Rule;
+import model.StandIns;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Judges one class against one rule. The class is run on every script once, and each test then
+ * answers for its own kinds of fault, so that one mistake costs the tests of that rule alone.
+ */
+public final class PolicyJudge {
+  private static final Set<ScriptKind> SMALL = ScriptKind.small();
+  private static final Kind STOPS = Fault::stopped;
+  private static final String BLOCKED = "This test cannot start until an earlier fault is mended.";
+
+  // The tests of one class share its runs, also where the grader makes a runner for each test.
+  private static @Nullable PolicyJudge latest;
+
+  private final Subject subject;
+  private final PolicyUnderTest policy;
+  private final VariantSearch search;
+  private final Map<ScriptKind, Optional<GradedFailure>> wrongOrders =
+      new EnumMap<>(ScriptKind.class);
+
+  /** Loads the class, and runs it in small pools. */
+  private PolicyJudge(Subject subject) {
+    this.subject = subject;
+    this.policy = new PolicyUnderTest(subject);
+    this.search = new VariantSearch(policy, Scripts.from(subject.seed()), subject.accepted());
+  }
+
+  /**
+   * Runs one test, which passes or throws a {@link GradedFailure}. Only one runs at a time, because
+   * the stand-ins serve one thread.
+   */
+  public static synchronized void run(Subject subject, PolicyCheck check) {
+    try {
+      Prints.silenced(() -> judgeOf(subject).check(check));
+    } finally {
+      StandIns.reset();
+    }
+  }
+
+  /** Makes the next test run its class afresh. */
+  public static synchronized void forget() {
+    latest = null;
+  }
+
+  private static PolicyJudge judgeOf(Subject subject) {
+    if (latest == null || !latest.subject.equals(subject)) {
+      latest = new PolicyJudge(subject);
+    }
+    return latest;
+  }
+
+  private void check(PolicyCheck check) {
+    List<ScriptRun> spreads =
+        policy.rule() == Rule.RANDOM ? RandomSpread.check(policy, check) : List.of();
+    switch (check) {
+      case FILLS -> fills();
+      case ORDER -> forbidDepartures(ScriptKind.PLAIN, STOPS.or(Offence.FALSE_FULL));
+      case SPARES_PINNED -> sparesPinned();
+      case FINDS_UNPINNED -> findsUnpinned();
+      case FULL_POOL -> fullPool();
+      case ORDER_WITH_PINS -> orderWithPins();
+      case REUSES_FREED -> reusesFreed();
+      case ORDER_WITH_FREES -> orderWithFrees();
+      case LARGE_POOLS -> largePools();
+      case SEPARATE_POOLS -> {
+        requireItWorks(STOPS);
+        SharedState.check(policy, subject.seed());
+      }
+      case COST -> {
+        requireItWorks(STOPS.or(Offence.PASSED_EMPTY));
+        PolicyCost.check(policy, subject.seed());
+      }
+    }
+    forbidRefusedReadings(check);
+    for (ScriptRun run : spreads) { // a run that was stopped has shown no even spread
+      if (!run.completed() && areSound(SMALL)) {
+        report("", STOPS.in(run), STOPS, SMALL);
+      }
+    }
+  }
+
+  private void fills() {
+    forbid(EnumSet.of(ScriptKind.PLAIN), STOPS.when(Situation.FILLING));
+    forbid(SMALL, Offence.PASSED_EMPTY.when(Situation.FILLING));
+    if (!accepts(Reading.ANY_EMPTY_FRAME)) {
+      // If freed frames are not used first, their order is a matter for that test.
+      Kind notLowest = Offence.NOT_LOWEST;
+      Finder finder = shows(Offence.PASSED_FREED) ? notLowest.when(Situation.FILLING) : notLowest;
+      forbidReadings(SMALL, finder, search.variant(), Set.of(Reading.ANY_EMPTY_FRAME));
+    }
+  }
+
+  private void sparesPinned() {
+    forbid(SMALL, Offence.PINNED_VICTIM.unless(Situation.ALL_PINNED));
+    requireItReaches(Situation.SOME_PINNED);
+  }
+
+  private void findsUnpinned() {
+    Kind noFrame = Offence.FALSE_FULL.or(Offence.NO_SUCH_FRAME);
+    forbid(SMALL, noFrame.unless(Situation.FREED).unless(Situation.ALL_PINNED));
+    requireItReaches(Situation.SOME_PINNED);
+  }
+
+  private void fullPool() {
+    forbid(SMALL, STOPS.when(Situation.ALL_PINNED));
+    if (areSound(EnumSet.range(ScriptKind.PLAIN, ScriptKind.REPEATED))) {
+      forbidDepartures(ScriptKind.REFUSED, STOPS);
+    }
+    requireItReaches(Situation.ALL_PINNED);
+  }
+
+  private void orderWithPins() {
+    forbidDepartures(ScriptKind.HELD, STOPS);
+    forbidDepartures(ScriptKind.REPEATED, Offence.CRASH);
+  }
+
+  private void reusesFreed() {
+    forbid(EnumSet.of(ScriptKind.FREES), STOPS.when(Situation.FREED));
+    forbid(SMALL, Offence.FALSE_FULL.or(Offence.PASSED_EMPTY).when(Situation.FREED));
+    Reading waits = Reading.FREED_FRAME_WAITS;
+    if (!search.variant().follows(waits)) {
+      // Whether a frame waits for its turn cannot be told while the turns themselves are wrong.
+      if (!accepts(waits) || search.explained().contains(ScriptKind.PLAIN)) {
+        forbid(SMALL, Offence.PASSED_FREED);
+      }
+    } else if (!accepts(waits)) {
+      forbidReadings(SMALL, Offence.PASSED_FREED, search.variant(), Set.of(waits));
+    }
+    requireItReaches(Situation.FREED);
+  }
+
+  private void orderWithFrees() {
+    forbidDepartures(ScriptKind.FREES, STOPS);
+    if (areSound(EnumSet.range(ScriptKind.HELD, ScriptKind.REFUSED))) {
+      forbidDepartures(ScriptKind.MIXED, STOPS);
+    }
+  }
+
+  /** The one test that runs large pools, so that a slow policy puts no other test at risk. */
+  private void largePools() {
+    forbidDepartures(ScriptKind.PLAIN, STOPS.inSeveralFrames());
+    Kind faults = STOPS;
+    for (Offence offence : List.of(Offence.FALSE_FULL, Offence.PASSED_EMPTY, Offence.NOT_LOWEST)) {
+      boolean allowed = offence == Offence.NOT_LOWEST && accepts(Reading.ANY_EMPTY_FRAME);
+      faults = allowed || shows(offence) ? faults : faults.or(offence);
+    }
+    forbidDepartures(ScriptKind.LARGE, faults);
+    if (areSound(SMALL)) {
+      forbidDepartures(ScriptKind.LARGE_MIXED, faults);
+    }
+  }
+
+  /** A reading that is not accepted costs one test: that of the simplest suite that shows it. */
+  private void forbidRefusedReadings(PolicyCheck check) {
+    RuleVariant own = search.variant();
+    Set<Reading> refused = own.readingsOutside(subject.accepted());
+    refused.remove(Reading.FREED_FRAME_WAITS); // which has a test of its own
+    RuleVariant allowed = own.without(refused::contains);
+    for (Reading reading : refused) {
+      RuleVariant lacking = own.without(reading::equals);
+      Optional<ScriptKind> simplest =
+          search.explained().stream()
+              .filter(suite -> !search.matches(List.of(suite), lacking::model))
+              .findFirst();
+      if (simplest.isPresent() && testOf(simplest.get()) == check) {
+        // Best is a step that this reading alone explains; failing that, all are named together.
+        Finder byThisReading =
+            run -> departures(allowed).in(run).filter(f -> departsAt(lacking, run, f.step()));
+        forbidReadings(EnumSet.of(simplest.get()), byThisReading, allowed, Set.of(reading));
+        forbidReadings(search.explained(), departures(allowed), allowed, refused);
+      }
+    }
+  }
+
+  private static boolean departsAt(RuleVariant variant, ScriptRun run, int step) {
+    return departures(variant).in(run).filter(fault -> fault.step() == step).isPresent();
+  }
+
+  private static PolicyCheck testOf(ScriptKind suite) {
+    return switch (suite) {
+      case PLAIN -> PolicyCheck.ORDER;
+      case HELD, REPEATED -> PolicyCheck.ORDER_WITH_PINS;
+      case REFUSED -> PolicyCheck.FULL_POOL;
+      case FREES, MIXED -> PolicyCheck.ORDER_WITH_FREES;
+      case LARGE, LARGE_MIXED -> PolicyCheck.LARGE_POOLS;
+    };
+  }
+
+  private boolean accepts(Reading reading) {
+    return subject.accepted().contains(reading);
+  }
+
+  /** Returns whether the policy has such a fault in small pools. */
+  private boolean shows(Finder finder) {
+    return search.shortest(SMALL, finder).isPresent();
+  }
+
+  private boolean areSound(Set<ScriptKind> suites) {
+    return search.explained().containsAll(suites) && search.shortest(suites, STOPS).isEmpty();
+  }
+
+  /** A policy that never gets as far as what a test checks has not passed that test. */
+  private void requireItReaches(Situation situation) {
+    if (!search.cameThrough(situation)) {
+      Kind obstacle = STOPS.or(Offence.PASSED_EMPTY);
+      report(BLOCKED, search.shortest(SMALL, obstacle), obstacle, SMALL);
+    }
+  }
+
+  /** A fault that shows only with one frame is no obstacle to a test in larger pools. */
+  private void requireItWorks(Kind obstacle) {
+    Set<ScriptKind> plain = EnumSet.of(ScriptKind.PLAIN);
+    Kind found = search.cameThrough(Situation.NONE_PINNED) ? obstacle.inSeveralFrames() : obstacle;
+    report(BLOCKED, search.shortest(plain, found), obstacle, plain);
+  }
+
+  /** Fails if the policy departs from its rule in a suite, or has other faults there. */
+  private void forbidDepartures(ScriptKind suite, Finder others) {
+    if (!search.explained().contains(suite)) {
+      // A wrong order on plain steps is the thing to mend first, whichever test meets it.
+      ScriptKind simplest =
+          search.explained().contains(ScriptKind.PLAIN) ? suite : ScriptKind.PLAIN;
+      Optional<GradedFailure> failure = wrongOrders.computeIfAbsent(simplest, this::wrongOrder);
+      if (failure.isPresent()) {
+        throw failure.get();
+      }
+    }
+    forbid(EnumSet.of(suite), others);
+  }
+
+  /** Looks for a step that no accepted reading allows, so that none of them is blamed for it. */
+  private Optional<GradedFailure> wrongOrder(ScriptKind suite) {
+    Set<ScriptKind> suites = EnumSet.of(suite);
+    if (search.matches(suites, search.variant()::model)) {
+      return Optional.empty();
+    }
+    List<RuleVariant> variants = search.plausibleVariants(suite);
+    Optional<Fault> found = search.shortest(suites, departuresFromAll(variants));
+    if (found.isEmpty()) { // it follows one reading here and another there
+      variants = List.of(search.variant());
+      found = search.shortest(suites, departuresFromAll(variants));
+    }
+    Fault fault = shrink(found.orElseThrow(), departuresFromAll(variants));
+    RuleVariant nearest =
+        variants.stream()
+            .filter(d -> departsAt(d, fault.run(), fault.step()))
+            .findFirst()
+            .orElseThrow();
+    return Optional.of(failure("", fault, nearest, suites));
+  }
+
+  private void forbid(Set<ScriptKind> suites, Finder finder) {
+    report("", search.shortest(suites, finder), finder, suites);
+  }
+
+  private void forbidReadings(
+      Set<ScriptKind> suites, Finder finder, RuleVariant by, Set<Reading> readings) {
+    Optional<Fault> found = search.shortest(suites, finder);
+    if (found.isPresent()) {
+      String names = readings.stream().map(Reading::id).collect(joining(", "));
+      String sentence =
+          "Your policy follows another reading: %s (%s).\nSome textbooks allow that, but this assignment does not."
+              .formatted(readings.stream().map(Reading::description).collect(joining("; ")), names);
+      Diagnosis diagnosis = new Diagnosis("another reading: " + names, sentence);
+      throw new FailureMessage(policy, by, shrink(found.get(), finder))
+          .failure("", Optional.of(diagnosis));
+    }
+  }
+
+  private void report(
+      String preface, Optional<Fault> found, Finder finder, Set<ScriptKind> suites) {
+    if (found.isPresent()) {
+      throw failure(preface, shrink(found.get(), finder), search.variant(), suites);
+    }
+  }
+
+  private GradedFailure failure(
+      String preface, Fault fault, RuleVariant by, Set<ScriptKind> suites) {
+    return new FailureMessage(policy, by, fault)
+        .failure(preface, new PolicyDiagnosis(policy, search).of(fault, suites));
+  }
+
+  private Fault shrink(Fault fault, Finder finder) {
+    return FaultShrinker.shrink(fault, script -> finder.in(policy.run(script)));
+  }
+
+  /** Finds the step at which the last of some variants is left. */
+  private static Finder departuresFromAll(List<RuleVariant> variants) {
+    return run -> {
+      Optional<Fault> last = Optional.empty();
+      for (RuleVariant variant : variants) {
+        Optional<Fault> fault = departures(variant).in(run);
+        if (fault.isEmpty()) {
+          return fault;
+        }
+        last = last.filter(other -> other.step() >= fault.get().step()).or(() -> fault);
+      }
+      return last;
+    };
+  }
+
+  private static Finder departures(RuleVariant variant) {
+    return run -> run.departureFrom(variant.model(run.script()));
+  }
+}

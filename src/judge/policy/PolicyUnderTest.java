@@ -1,0 +1,108 @@
+package judge.policy;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import judge.rules.Script;
+import judge.runtime.PolicyLoader;
+import judge.runtime.PrintRemover;
+import model.GradedFailure;
+import model.Rule;
+import model.StandIns;
+
+/** The class under test, loaded and ready to be put into pools. */
+final class PolicyUnderTest {
+  private static final long WORK_TO_CONSTRUCT = 20_000_000;
+
+  private final Subject subject;
+  private final ClassLoader loader;
+  private final Class<?> replacer;
+  private final Constructor<?> constructor;
+  private final Constructor<? extends PoolUnderTest> pool;
+
+  /**
+   * Loads the class of a subject.
+   *
+   * @throws GradedFailure if it is missing, or is no policy
+   */
+  PolicyUnderTest(Subject subject) {
+    this(subject, subject.plain() ? subject.source() : PolicyLoader.of(subject.source()));
+  }
+
+  private PolicyUnderTest(Subject subject, ClassLoader loader) {
+    this.subject = subject;
+    this.loader = loader;
+    String name = subject.className();
+    try {
+      Class<?> type = loader.loadClass(name);
+      replacer = loader.loadClass("bufmgr.Replacer");
+      if (!replacer.isAssignableFrom(type) || Modifier.isAbstract(type.getModifiers())) {
+        throw new GradedFailure(name + " must extend Replacer, and not be abstract.");
+      }
+      constructor = type.getDeclaredConstructor(loader.loadClass("bufmgr.BufMgr"));
+      pool =
+          loader
+              .loadClass("judge.policy.SpiedPool")
+              .asSubclass(PoolUnderTest.class)
+              .getDeclaredConstructor(Constructor.class, int.class);
+    } catch (ClassNotFoundException e) {
+      throw new GradedFailure("There is no class " + e.getMessage() + ".");
+    } catch (NoSuchMethodException e) {
+      throw new GradedFailure(name + " needs a constructor that takes just the BufMgr.");
+    }
+    constructor.setAccessible(true);
+    pool.setAccessible(true);
+  }
+
+  Rule rule() {
+    return subject.rule();
+  }
+
+  /** Returns the same class with static fields of its own. */
+  PolicyUnderTest twin() {
+    return loader instanceof PolicyLoader own ? new PolicyUnderTest(subject, own.twin()) : this;
+  }
+
+  /** Returns the same class without its print statements. */
+  PolicyUnderTest withoutPrints() {
+    PolicyLoader quiet = new PolicyLoader(subject.source(), PrintRemover::rewrite);
+    return subject.plain() ? this : new PolicyUnderTest(subject, quiet);
+  }
+
+  /** Returns the static fields in which the class may keep state. */
+  List<String> staticFields() {
+    return loader instanceof PolicyLoader own ? own.statics.names(this::mayUse) : List.of();
+  }
+
+  /** Makes a pool as if it were the first that the program makes. */
+  PoolUnderTest firstPool(int frames) {
+    StandIns.reset();
+    StandIns.allow(WORK_TO_CONSTRUCT);
+    if (loader instanceof PolicyLoader own) {
+      own.statics.reset(this::mayUse);
+    }
+    return anotherPool(frames);
+  }
+
+  /** Makes a pool that shares static fields with those before it. */
+  PoolUnderTest anotherPool(int frames) {
+    StandIns.allow(WORK_TO_CONSTRUCT);
+    try {
+      return pool.newInstance(constructor, frames);
+    } catch (ReflectiveOperationException e) {
+      throw PoolUnderTest.causeOf(e);
+    }
+  }
+
+  /** Returns whether a class is the policy's or a helper, rather than another policy's. */
+  private boolean mayUse(Class<?> type) {
+    Class<?> host = type.getNestHost();
+    return !replacer.isAssignableFrom(host)
+        || host.isAssignableFrom(constructor.getDeclaringClass());
+  }
+
+  /** Runs a script in a pool of its own. */
+  ScriptRun run(Script script) {
+    return new Referee(rule(), script).run(() -> firstPool(script.frames()), () -> {});
+  }
+}

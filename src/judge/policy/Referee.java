@@ -1,0 +1,110 @@
+package judge.policy;
+
+import java.util.function.Supplier;
+import judge.policy.Fault.Offence;
+import judge.rules.Frames;
+import judge.rules.Move;
+import judge.rules.Script;
+import judge.rules.Situation;
+import model.InProgress;
+import model.Rule;
+import model.StandIns;
+import org.jspecify.annotations.Nullable;
+import trace.Op;
+
+/** Plays one script on a real pool, and checks what every policy must do, whatever its order. */
+final class Referee {
+  private final Rule rule;
+  private final Script script;
+  private final Frames frames;
+  private final ScriptRun run;
+
+  Referee(Rule rule, Script script) {
+    this.rule = rule;
+    this.script = script;
+    this.frames = new Frames(script);
+    this.run = new ScriptRun(script);
+  }
+
+  /** Returns the calls and turns of loops after which one step is taken to be endless. */
+  static long workFor(int frames) {
+    return 100_000 + 40L * frames * Math.min(frames, 300);
+  }
+
+  ScriptRun run(Supplier<PoolUnderTest> newPool, Runnable beforeEachStep) {
+    InProgress.set(this::progress);
+    Situation situation = Situation.FILLING;
+    try {
+      PoolUnderTest pool = newPool.get();
+      for (Move move : script.moves()) {
+        situation = frames.situation(move);
+        beforeEachStep.run();
+        StandIns.allow(workFor(frames.size()));
+        if (!play(pool, move, situation)) {
+          break;
+        }
+      }
+    } catch (Throwable thrown) {
+      run.crash(situation, thrown);
+    }
+    return run;
+  }
+
+  /** Makes a move, and returns whether the run can go on. */
+  private boolean play(PoolUnderTest pool, Move move, Situation situation) {
+    int page = move.page();
+    int answer = Frames.NONE;
+    if (situation != Situation.NO_PICK) {
+      answer = load(pool, page, situation);
+      Offence illegal = illegal(answer, situation);
+      if (illegal != null) {
+        run.blame(illegal, situation, answer, true);
+        return false;
+      }
+      checkEmptyFrames(answer, situation);
+    } else if (move.op().pins()) {
+      pool.hit(page);
+    } else if (move.op() == Op.FREE && frames.frameOf(page) != Frames.NONE) {
+      pool.free(page, frames.frameOf(page));
+    }
+    if (move.unpins() && situation != Situation.ALL_PINNED) {
+      pool.unpin(page, move.dirties());
+    }
+    frames.apply(move, answer);
+    run.complete(situation, answer);
+    return true;
+  }
+
+  /** Asks twice if need be, so that a policy that only gives up too soon is judged on the rest. */
+  private int load(PoolUnderTest pool, int page, Situation situation) {
+    boolean isNew = frames.isNew(page);
+    int answer = pool.load(page, isNew);
+    if (illegal(answer, situation) == Offence.FALSE_FULL) {
+      run.blame(Offence.FALSE_FULL, situation, answer, false);
+      answer = pool.load(page, isNew);
+    }
+    return answer;
+  }
+
+  private @Nullable Offence illegal(int answer, Situation situation) {
+    if (answer == Frames.NONE) {
+      return situation == Situation.ALL_PINNED ? null : Offence.FALSE_FULL;
+    } else if (!frames.exists(answer)) {
+      return Offence.NO_SUCH_FRAME;
+    }
+    return frames.isPinned(answer) ? Offence.PINNED_VICTIM : null;
+  }
+
+  private void checkEmptyFrames(int answer, Situation situation) {
+    if (frames.hasEmpty() && answer != frames.lowestEmpty()) {
+      Offence passed = frames.hasNeverFilled() ? Offence.PASSED_EMPTY : Offence.PASSED_FREED;
+      run.blame(frames.isEmpty(answer) ? Offence.NOT_LOWEST : passed, situation, answer, false);
+    }
+  }
+
+  private String progress() {
+    int steps = Math.min(run.steps() + 1, script.moves().size());
+    Script sofar = script.with(script.moves().subList(0, steps));
+    return script.heading() + ", it had reached step " + steps + ".\n" + sofar.replay(rule);
+  }
+}

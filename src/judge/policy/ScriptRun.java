@@ -1,0 +1,108 @@
+package judge.policy;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import judge.policy.Fault.Offence;
+import judge.rules.Frames;
+import judge.rules.Move;
+import judge.rules.PolicyModel;
+import judge.rules.Script;
+import judge.rules.Situation;
+import model.StandIns;
+import org.jspecify.annotations.Nullable;
+
+/** What a policy answered on one script. Any number of models can be held against it later. */
+final class ScriptRun {
+  private final Script script;
+  private final int[] answers;
+  private final List<Fault> faults = new ArrayList<>();
+  private int steps;
+  private @Nullable Throwable thrown;
+
+  /** The situations that the policy has come through. */
+  private final Set<Situation> situations = EnumSet.noneOf(Situation.class);
+
+  ScriptRun(Script script) {
+    this.script = script;
+    this.answers = new int[script.moves().size()];
+  }
+
+  Script script() {
+    return script;
+  }
+
+  /** Returns how many steps were completed: all, unless a fault stopped the run. */
+  int steps() {
+    return steps;
+  }
+
+  boolean completed() {
+    return steps == answers.length;
+  }
+
+  /** Returns the frame that a completed step's miss went to, or else none. */
+  int answer(int step) {
+    return answers[step];
+  }
+
+  boolean cameThrough(Situation situation) {
+    return situations.contains(situation);
+  }
+
+  /** Returns whether the run ended in a way that makes it unwise to run it again. */
+  boolean wasFatal() {
+    return thrown instanceof OutOfMemoryError || thrown instanceof LinkageError;
+  }
+
+  /** Returns whether the run ended in a loop or a recursion that would have gone on for ever. */
+  boolean wasEndless() {
+    return thrown instanceof StandIns.EndlessLoop || thrown instanceof StackOverflowError;
+  }
+
+  Optional<Throwable> thrown() {
+    return Optional.ofNullable(thrown);
+  }
+
+  /** Returns the first fault of a kind, among those that are plain without a model. */
+  Optional<Fault> first(Fault.Kind kind) {
+    for (Fault fault : faults) {
+      if (kind.covers(fault)) {
+        return Optional.of(fault);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the first completed step at which the answer is not that of a fresh model. */
+  Optional<Fault> departureFrom(PolicyModel model) {
+    for (int step = 0; step < steps; step++) {
+      Move move = script.moves().get(step);
+      if (model.frames.misses(move) && model.pick(answers[step]) != answers[step]) {
+        Situation situation = model.frames.situation(move);
+        return Optional.of(new Fault(this, step, Offence.WRONG_VICTIM, situation, answers[step]));
+      }
+      model.apply(move, answers[step]);
+    }
+    return Optional.empty();
+  }
+
+  void complete(Situation situation, int answer) {
+    situations.add(situation);
+    answers[steps++] = answer;
+  }
+
+  /** Notes a fault in the step under way, unless the run has had its like and goes on. */
+  void blame(Offence offence, Situation situation, int answer, boolean stops) {
+    if (stops || first(offence.when(situation)).isEmpty()) {
+      faults.add(new Fault(this, steps, offence, situation, answer));
+    }
+  }
+
+  void crash(Situation situation, Throwable cause) {
+    thrown = cause;
+    blame(Offence.CRASH, situation, Frames.NONE, true);
+  }
+}

@@ -1,0 +1,92 @@
+package judge.policy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import judge.rules.Move;
+import judge.rules.Pins;
+import judge.rules.Script;
+import judge.rules.ScriptKind;
+import trace.Op;
+
+/** Makes one seeded script, in which the number of pinned pages swings between none and all. */
+final class SeededScript {
+  private final int frames;
+  private final ScriptKind kind;
+  private final Random random;
+  private final Pins pins;
+  private final List<Move> moves = new ArrayList<>();
+
+  /** A page for each pin that is held. */
+  private final List<Integer> held = new ArrayList<>();
+
+  SeededScript(int frames, ScriptKind kind, Random random) {
+    this.frames = frames;
+    this.kind = kind;
+    this.random = random;
+    this.pins = new Pins(frames);
+  }
+
+  /** Begins by filling the pool, and then with that many hits. */
+  SeededScript fill(int hits) {
+    for (int i = 0; i < frames + hits; i++) {
+      offer(new Move(Op.READ, i < frames ? i : random.nextInt(frames)));
+    }
+    return this;
+  }
+
+  Script make(int steps, boolean newPages) {
+    int end = moves.size() + steps;
+    int[] goals = {frames - 1, 1, frames, frames / 2, 0};
+    int turn = frames > 10 ? 0 : random.nextInt(goals.length);
+    while (moves.size() < end) {
+      int goal = kind.includes(ScriptKind.HELD) ? goals[turn++ % goals.length] : 0;
+      while (pins.pinnedPages() != goal && moves.size() < end) {
+        offer(random.nextInt(5) == 0 ? passingMove() : towards(goal));
+      }
+      for (int i = 3 + random.nextInt(8 + frames / 2); i > 0 && moves.size() < end; i--) {
+        offer(
+            kind.includes(ScriptKind.HELD) && random.nextInt(3) == 0
+                ? towards(goal)
+                : passingMove());
+      }
+    }
+    return new Script(frames, moves, newPages);
+  }
+
+  private Move towards(int goal) {
+    if (pins.pinnedPages() < goal || held.isEmpty()) {
+      return new Move(Op.PIN, page());
+    }
+    Op unpin = random.nextInt(3) == 0 ? Op.UNPIN_DIRTY : Op.UNPIN;
+    return new Move(unpin, held.get(random.nextInt(held.size())));
+  }
+
+  private Move passingMove() {
+    boolean frees = kind.includes(ScriptKind.FREES) && random.nextInt(5) == 0;
+    return frees ? new Move(Op.FREE, recentPage()) : new Move(Op.READ, page());
+  }
+
+  private int page() {
+    return random.nextInt(4) == 0 ? recentPage() : random.nextInt(2 * frames + 1);
+  }
+
+  private int recentPage() {
+    int window = Math.min(moves.size(), frames + 1);
+    return window == 0 ? 0 : moves.get(moves.size() - 1 - random.nextInt(window)).page();
+  }
+
+  /** Makes the move if it is legal and belongs in this kind of script. */
+  private void offer(Move move) {
+    if (!pins.allow(move) || !kind.includes(pins.suiteOf(move))) {
+      return;
+    }
+    if (move.op() == Op.PIN && !pins.refuse(move)) {
+      held.add(move.page());
+    } else if (move.unpins() && !move.op().pins()) {
+      held.remove(Integer.valueOf(move.page()));
+    }
+    pins.apply(move);
+    moves.add(move);
+  }
+}

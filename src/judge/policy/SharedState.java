@@ -1,0 +1,115 @@
+package judge.policy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import judge.policy.Fault.Offence;
+import judge.rules.Frames;
+import judge.rules.PolicyMistake;
+import judge.rules.Script;
+import judge.rules.ScriptKind;
+import judge.rules.Situation;
+import model.GradedFailure;
+import model.Rule;
+import model.StandIns;
+
+/** Checks that a policy gives the same answers whether or not other pools are at work beside it. */
+final class SharedState {
+  private final PolicyUnderTest policy;
+  private final List<PoolUnderTest> pools = new ArrayList<>();
+  private int page;
+
+  private SharedState(PolicyUnderTest policy) {
+    this.policy = policy;
+  }
+
+  /** Throws a {@link GradedFailure} if pools disturb each other. */
+  static void check(PolicyUnderTest policy, long seed) {
+    Optional<Fault> fault = find(policy, seed);
+    if (fault.isPresent()) {
+      throw failure(policy, FaultShrinker.shrink(fault.get(), s -> disturbance(policy, s)));
+    }
+  }
+
+  /** Returns a step at which other pools disturb one, if there is such a step. */
+  static Optional<Fault> find(PolicyUnderTest policy, long seed) {
+    Random random = new Random(seed);
+    for (int frames = 2; frames <= 6 && !policy.staticFields().isEmpty(); frames++) {
+      for (ScriptKind kind : List.of(ScriptKind.PLAIN, ScriptKind.HELD, ScriptKind.MIXED)) {
+        Script script = new SeededScript(frames, kind, random).make(60, false);
+        Optional<Fault> fault = disturbance(policy, script);
+        if (fault.isPresent()) {
+          return fault;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the first step that goes well in a pool alone, and otherwise among neighbours. */
+  private static Optional<Fault> disturbance(PolicyUnderTest policy, Script script) {
+    ScriptRun alone = policy.run(script);
+    ScriptRun among = new SharedState(policy).run(script);
+    if (policy.rule() == Rule.RANDOM) { // pools may share a generator, so answers may differ
+      boolean soundAlone = alone.first(fault -> true).isEmpty();
+      return among.first(fault -> soundAlone && fault.situation() != Situation.FREED);
+    }
+    for (int step = 0; step < Math.min(alone.steps(), among.steps()); step++) {
+      if (alone.answer(step) != among.answer(step)) {
+        return Optional.of(
+            new Fault(among, step, Offence.WRONG_VICTIM, Situation.NO_PICK, among.answer(step)));
+      }
+    }
+    return among.first(fault -> fault.stopped() && fault.step() < alone.steps());
+  }
+
+  private static GradedFailure failure(PolicyUnderTest policy, Fault fault) {
+    Frames frames = fault.framesBefore();
+    String remark =
+        fault.offence() == Offence.CRASH
+            ? "your code fails"
+            : "you " + FailureMessage.deed(frames, fault.answer());
+    PolicyMistake.Diagnosis diagnosis =
+        PolicyMistake.STATIC_STATE.found(String.join(", ", policy.staticFields()));
+    return new GradedFailure(
+        String.join(
+            "\n",
+            "Two more pools, with policies of the same class, are in use between these steps.",
+            StepTable.of(fault, remark + ", which does not happen in a pool on its own"),
+            "Rule: each pool has a policy of its own, which goes by that pool's steps alone.",
+            diagnosis.sentence()),
+        diagnosis.label());
+  }
+
+  /** Runs a script in a pool that is made after a larger one, and before a smaller one. */
+  private ScriptRun run(Script script) {
+    return new Referee(policy.rule(), script)
+        .run(
+            () -> {
+              pools.add(policy.firstPool(script.frames() + 1));
+              stir();
+              PoolUnderTest own = policy.anotherPool(script.frames());
+              pools.add(policy.anotherPool(Math.max(1, script.frames() - 1)));
+              return own;
+            },
+            this::stir);
+  }
+
+  private void stir() {
+    page++;
+    pools.removeIf(pool -> !survivesMiss(pool));
+  }
+
+  /** A neighbour that fails is dropped: only the pool under watch is judged. */
+  private boolean survivesMiss(PoolUnderTest pool) {
+    StandIns.allow(Referee.workFor(1));
+    try {
+      pool.load(page, false);
+      pool.unpin(page, false);
+      return true;
+    } catch (RuntimeException | Error e) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,280 @@
+package judge.policy;
+
+import bufmgr.BufMgr;
+import bufmgr.FrameDesc;
+import bufmgr.Replacer;
+import diskmgr.DiskMgr;
+import diskmgr.PageFile;
+import global.GlobalConst;
+import global.Minibase;
+import global.Page;
+import global.PageId;
+import java.lang.reflect.Constructor;
+import java.util.Arrays;
+
+/**
+ * The real {@link BufMgr} over a disk that stores nothing, with a spy between it and the policy.
+ * The {@link PolicyLoader} loads it beside the policy, so it may use only what is public in this
+ * package.
+ */
+final class SpiedPool implements PoolUnderTest, GlobalConst {
+  private static final int NOT_ASKED = Integer.MIN_VALUE;
+
+  /** Up to this size, the frames are compared before and after every call to the policy. */
+  private static final int MAX_WATCHED_FRAMES = 8;
+
+  /** And only for so many calls, which saves most of the time of a long run. */
+  private static final int MAX_WATCHED_CALLS = 1000;
+
+  private final Nowhere file = new Nowhere();
+  private final Page page = new Page(new byte[0]);
+  private final BufMgr manager;
+  private final Spy spy;
+  private boolean asked;
+  private int answer;
+  private boolean toldOfPin;
+
+  SpiedPool(Constructor<? extends Replacer> policy, int frames) {
+    Spy[] made = new Spy[1];
+    manager = new BufMgr(frames, pool -> made[0] = new Spy(pool, policy), new DiskMgr(file));
+    spy = made[0];
+  }
+
+  @Override
+  public int load(int number, boolean isNew) {
+    try {
+      pin(number, isNew);
+    } catch (RuntimeException e) {
+      if (!asked && Arrays.stream(manager.frametab).allMatch(FrameDesc::isPinned)) {
+        return spy.pickVictim(); // a student's manager may see for itself that the pool is full
+      }
+      if (answer != NOT_ASKED && !isUnpinned(answer) && !holds(answer, number)) {
+        return answer; // the manager has turned it down, as it should
+      }
+      throw e;
+    }
+    if (answer == NOT_ASKED) {
+      throw new ManagerFault("did not ask pickVictim on a miss");
+    }
+    if (!holds(answer, number)) {
+      throw new ManagerFault("did not pin the page in the frame that the policy picked");
+    }
+    return answer;
+  }
+
+  @Override
+  public void hit(int number) {
+    pin(number, false);
+    if (answer != NOT_ASKED) {
+      throw new ManagerFault("asked for a victim although the page was in a frame");
+    }
+  }
+
+  @Override
+  public void unpin(int number, boolean dirty) {
+    makeCurrent(manager);
+    manager.unpinPage(new PageId(number), dirty);
+  }
+
+  @Override
+  public void free(int number, int frame) {
+    makeCurrent(manager);
+    manager.freePage(new PageId(number));
+    if (!manager.frametab[frame].isEmpty()) {
+      throw new ManagerFault("left the freed page in its frame");
+    }
+  }
+
+  private void pin(int number, boolean isNew) {
+    makeCurrent(manager);
+    asked = false;
+    answer = NOT_ASKED;
+    toldOfPin = false;
+    if (isNew) {
+      file.next = number;
+      manager.newPage(page, 1);
+    } else {
+      manager.pinPage(new PageId(number), page, PIN_DISKIO);
+    }
+    if (!toldOfPin) {
+      throw new ManagerFault("did not tell the policy of the pin, or throw if it refused it");
+    }
+  }
+
+  /** Classic policies look for their pool in {@link Minibase}. */
+  private static void makeCurrent(BufMgr pool) {
+    Minibase.BufferManager = pool;
+  }
+
+  private boolean isUnpinned(int frame) {
+    return frame >= 0 && frame < manager.frametab.length && !manager.frametab[frame].isPinned();
+  }
+
+  private boolean holds(int frame, int number) {
+    FrameDesc[] frametab = manager.frametab;
+    return frame >= 0 && frame < frametab.length && frametab[frame].pageno.pid == number;
+  }
+
+  /** Passes every call on to the policy, and sees that the policy leaves the frames alone. */
+  private final class Spy extends Replacer {
+    private static final String[] FIELDS = {"index", "pincnt", "pageno", "dirty"};
+
+    private final FrameDesc[] watched;
+    private final int[] before;
+    private final Replacer policy;
+    private int calls;
+    private int writesBefore;
+
+    Spy(BufMgr pool, Constructor<? extends Replacer> constructor) {
+      super(pool);
+      makeCurrent(pool);
+      watched = frametab.length <= MAX_WATCHED_FRAMES ? frametab.clone() : new FrameDesc[0];
+      before = new int[watched.length * FIELDS.length];
+      remember();
+      try {
+        policy = constructor.newInstance(pool);
+      } catch (ReflectiveOperationException e) {
+        throw PoolUnderTest.causeOf(e);
+      }
+      // Fresh descriptors do no harm while the pool is empty.
+      System.arraycopy(frametab, 0, watched, 0, watched.length);
+      compare("constructor");
+    }
+
+    @Override
+    public int pickVictim() {
+      remember();
+      asked = true;
+      answer = policy.pickVictim();
+      compare("pickVictim");
+      return answer;
+    }
+
+    @Override
+    public void pinPage(FrameDesc frame) {
+      toldOfPin = true;
+      remember();
+      policy.pinPage(frame);
+      compare("update or pinPage");
+    }
+
+    @Override
+    public void unpinPage(FrameDesc frame) {
+      remember();
+      policy.unpinPage(frame);
+      compare("unpinPage");
+    }
+
+    @Override
+    public void newPage(FrameDesc frame) {
+      remember();
+      policy.newPage(frame);
+      compare("newPage");
+    }
+
+    @Override
+    public void freePage(FrameDesc frame) {
+      remember();
+      policy.freePage(frame);
+      compare("freePage");
+    }
+
+    @Override
+    public void pageWanted(PageId pageno) {
+      policy.pageWanted(pageno);
+    }
+
+    @Override
+    public void pageEvicted(FrameDesc frame) {
+      remember();
+      policy.pageEvicted(frame);
+      compare("pageEvicted");
+    }
+
+    private void remember() {
+      if (++calls > MAX_WATCHED_CALLS) {
+        return;
+      }
+      for (int i = 0; i < before.length; i++) {
+        before[i] = field(i);
+      }
+      writesBefore = file.writes;
+    }
+
+    private void compare(String method) {
+      if (calls > MAX_WATCHED_CALLS) {
+        return;
+      }
+      for (int frame = 0; frame < watched.length; frame++) {
+        if (frametab[frame] != watched[frame]) {
+          throw new Trespass(
+              "your " + method + " put another FrameDesc at frametab[" + frame + "]");
+        }
+      }
+      for (int i = 0; i < before.length; i++) {
+        String name = FIELDS[i % FIELDS.length];
+        // A policy may ask the manager to flush its victim.
+        if (before[i] != field(i) && !(name.equals("dirty") && file.writes > writesBefore)) {
+          String field = "frametab[" + i / FIELDS.length + "]." + name;
+          throw new Trespass("your " + method + " changed " + field);
+        }
+      }
+    }
+
+    private int field(int i) {
+      FrameDesc frame = watched[i / FIELDS.length];
+      return switch (i % FIELDS.length) {
+        case 0 -> frame.index;
+        case 1 -> frame.pincnt;
+        case 2 -> frame.pageno == null ? Integer.MIN_VALUE : frame.pageno.pid;
+        default -> frame.dirty ? 1 : 0;
+      };
+    }
+  }
+
+  /**
+   * A file in which every page exists and has no bytes, and which allocates the page it is told.
+   */
+  private static final class Nowhere implements PageFile {
+    private int next;
+    private int writes;
+
+    @Override
+    public int pageSize() {
+      return 0;
+    }
+
+    @Override
+    public int allocate(int runSize) {
+      return next;
+    }
+
+    @Override
+    public void deallocate(int first, int runSize) {}
+
+    @Override
+    public int allocatedPages() {
+      return Integer.MAX_VALUE;
+    }
+
+    @Override
+    public void check(int page) {}
+
+    @Override
+    public void read(int page, byte[] into) {}
+
+    @Override
+    public void write(int page, byte[] from) {
+      writes++;
+    }
+
+    @Override
+    public void sync() {}
+
+    @Override
+    public void close() {}
+
+    @Override
+    public void erase() {}
+  }
+}

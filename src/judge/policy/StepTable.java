@@ -1,0 +1,94 @@
+package judge.policy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import judge.policy.Fault.Offence;
+import judge.rules.Frames;
+import judge.rules.Move;
+import judge.rules.Script;
+import judge.rules.Walkthrough;
+
+/** Shows a run step by step, with the pool after each, up to the step that went wrong. */
+final class StepTable {
+  private static final int MAX_ROWS = 16;
+  private static final int LAST_ROWS_OF_MANY = 6;
+  private static final int MAX_FRAMES_SHOWN = 8;
+
+  private final Script script;
+  private final List<List<String>> rows = new ArrayList<>();
+  private boolean showsPins;
+
+  private StepTable(Script script) {
+    this.script = script;
+  }
+
+  /** Returns the lines of the table, with a remark beside the last step. */
+  static String of(Fault fault, String remark) {
+    Script script = fault.script();
+    StepTable table = new StepTable(script);
+    Frames frames = new Frames(script);
+    int first = fault.step() < MAX_ROWS ? 0 : fault.step() + 1 - LAST_ROWS_OF_MANY;
+    table.rows.add(List.of("step", "pool", "", ""));
+    for (int step = 0; step <= fault.step(); step++) {
+      boolean last = step == fault.step();
+      Move move = script.moves().get(step);
+      int answer = last ? fault.answer() : fault.run().answer(step);
+      String outcome = "";
+      int frame = frames.misses(move) ? answer : frames.frameOf(move.page());
+      if (!last || !fault.stopped() || fault.offence() == Offence.FALSE_FULL) {
+        outcome = Walkthrough.outcome(frames, move, answer).name().toLowerCase(Locale.ROOT);
+        frames.apply(move, answer);
+      }
+      if (step >= first) {
+        String name = script.step(step).toString();
+        table.rows.add(List.of(name, table.pool(frames, frame), outcome, last ? remark : ""));
+      }
+    }
+    return table.text(first);
+  }
+
+  private String pool(Frames frames, int touched) {
+    if (frames.size() > MAX_FRAMES_SHOWN) {
+      return frames.exists(touched) ? "frame " + touched + ": " + cell(frames, touched) : "";
+    }
+    StringJoiner cells = new StringJoiner("  ", "[", "]");
+    for (int frame = 0; frame < frames.size(); frame++) {
+      cells.add(cell(frames, frame));
+    }
+    return cells.toString();
+  }
+
+  private String cell(Frames frames, int frame) {
+    showsPins |= frames.isPinned(frame) || frames.isDirty(frame);
+    return frames.isEmpty(frame)
+        ? "."
+        : Move.name(frames.page(frame))
+            + "+".repeat(frames.pins(frame))
+            + (frames.isDirty(frame) ? "*" : "");
+  }
+
+  private String text(int omitted) {
+    int[] widths = {0, 0, 6, 0};
+    for (List<String> row : rows) {
+      for (int column = 0; column < widths.length; column++) {
+        widths[column] = Math.max(widths[column], row.get(column).length());
+      }
+    }
+    List<String> lines = new ArrayList<>();
+    lines.add(script.heading() + (showsPins ? " (in the pool, + is a pin and * is dirty):" : ":"));
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder();
+      for (int column = 0; column < widths.length; column++) {
+        String cell = row.get(column);
+        line.append("  ").append(cell).append(" ".repeat(widths[column] - cell.length()));
+      }
+      lines.add(line.toString().stripTrailing());
+    }
+    if (omitted > 0) {
+      lines.add(2, "  ... " + omitted + " steps ...");
+    }
+    return String.join("\n", lines);
+  }
+}

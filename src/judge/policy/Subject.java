@@ -1,0 +1,20 @@
+package judge.policy;
+
+import java.util.Set;
+import judge.rules.Reading;
+import model.Rule;
+
+/**
+ * A class to judge, and how to judge it.
+ *
+ * @param source has the class's file
+ * @param accepted the other readings of the rule that cost no points
+ * @param plain whether to run the class as it is, without rewriting it
+ */
+public record Subject(
+    Rule rule,
+    String className,
+    ClassLoader source,
+    long seed,
+    Set<Reading> accepted,
+    boolean plain) {}

@@ -1,0 +1,170 @@
+package judge.policy;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import judge.policy.Fault.Finder;
+import judge.rules.PolicyModel;
+import judge.rules.Reading;
+import judge.rules.RuleVariant;
+import judge.rules.Script;
+import judge.rules.ScriptKind;
+import judge.rules.Situation;
+import model.GradedFailure;
+
+/**
+ * A policy's runs, and the one variant of its rule that explains them best. The small suites are
+ * run at once and settle the variant; a large one is run when it is asked for.
+ */
+final class VariantSearch {
+  /** A suite is given up once its stopped runs have cost this much; a plain fault costs 1. */
+  private static final int PATIENCE = 200;
+
+  private final Map<ScriptKind, List<ScriptRun>> runs = new EnumMap<>(ScriptKind.class);
+  private final Set<ScriptKind> explained = EnumSet.noneOf(ScriptKind.class);
+  private final PolicyUnderTest policy;
+  private final Scripts scripts;
+  private final Set<Reading> accepted;
+
+  /**
+   * Whether even plain steps go wrong with one frame. The other suites then leave that size out.
+   */
+  private final boolean failsWithOneFrame;
+
+  private RuleVariant variant;
+
+  VariantSearch(PolicyUnderTest policy, Scripts scripts, Set<Reading> accepted) {
+    this.policy = policy;
+    this.scripts = scripts;
+    this.accepted = accepted;
+    variant = RuleVariant.standard(policy.rule());
+    failsWithOneFrame =
+        runs(ScriptKind.PLAIN).stream().anyMatch(r -> r.script().frames() == 1 && !r.completed());
+    for (ScriptKind suite : ScriptKind.small()) {
+      explain(suite);
+    }
+  }
+
+  RuleVariant variant() {
+    return variant;
+  }
+
+  /**
+   * Returns that variant, and each accepted one that explains as much and may differ in a suite.
+   */
+  List<RuleVariant> plausibleVariants(ScriptKind suite) {
+    Set<RuleVariant> plausible = new LinkedHashSet<>(List.of(variant));
+    for (RuleVariant other : RuleVariant.all(variant.rule(), accepted)) {
+      boolean matters = other.equals(other.without(reading -> !suite.shows(reading)));
+      if (matters
+          && other.readingsOutside(accepted).isEmpty()
+          && matches(explained, other::model)) {
+        plausible.add(other);
+      }
+    }
+    return List.copyOf(plausible);
+  }
+
+  /** Returns the small suites on which the policy never departs from its variant. */
+  Set<ScriptKind> explained() {
+    return explained;
+  }
+
+  List<ScriptRun> runs(ScriptKind suite) {
+    return runs.computeIfAbsent(suite, absent -> runAll(scripts.of(suite)));
+  }
+
+  /** Returns the fault that comes earliest in its run. */
+  Optional<Fault> shortest(Collection<ScriptKind> suites, Finder finder) {
+    Fault best = null;
+    for (ScriptKind suite : suites) {
+      for (ScriptRun run : runs(suite)) {
+        Optional<Fault> fault = finder.in(run);
+        if (fault.isPresent() && (best == null || fault.get().isShorterThan(best))) {
+          best = fault.get();
+        }
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** Returns whether a model gives every answer that the policy gave in these suites. */
+  boolean matches(Collection<ScriptKind> suites, Function<Script, PolicyModel> model) {
+    for (ScriptKind suite : suites) {
+      List<ScriptRun> all = runs(suite);
+      for (int i = all.size() - 1; i >= 0; i--) { // the long ones first, as they tell most
+        if (all.get(i).departureFrom(model.apply(all.get(i).script())).isPresent()) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Returns whether the policy ever came through a situation in which it had frames to choose. */
+  boolean cameThrough(Situation situation) {
+    return ScriptKind.small().stream()
+        .flatMap(suite -> runs(suite).stream())
+        .anyMatch(run -> run.script().frames() > 1 && run.cameThrough(situation));
+  }
+
+  /** Keeps the variant if it explains one more suite, or else looks for one that explains all. */
+  private void explain(ScriptKind suite) {
+    if (matches(List.of(suite), variant::model)) {
+      explained.add(suite);
+      return;
+    }
+    for (RuleVariant habits : RuleVariant.all(variant.rule(), accepted)) {
+      for (RuleVariant other : habits.withEachDrift()) {
+        if (matches(List.of(suite), other::model) && matches(explained, other::model)) {
+          variant = other;
+          explained.add(suite);
+          return;
+        }
+      }
+    }
+  }
+
+  private List<ScriptRun> runAll(List<Script> suite) {
+    List<ScriptRun> all = new ArrayList<>();
+    ScriptRun stopped = null;
+    int patience = PATIENCE;
+    for (int i = 0; i < suite.size() && patience > 0; i++) {
+      Script script = suite.get(i);
+      boolean known = stopped != null && stopsAlike(stopped, script);
+      if (!known && !(failsWithOneFrame && script.frames() == 1)) {
+        ScriptRun run = policy.run(script);
+        all.add(run);
+        if (!run.completed()) {
+          stopped = run;
+          patience -= cost(run);
+        }
+      }
+    }
+    return all;
+  }
+
+  private static int cost(ScriptRun stopped) {
+    if (stopped.wasFatal() || stopped.thrown().flatMap(GradedFailure::unwrittenIn).isPresent()) {
+      return PATIENCE;
+    }
+    return stopped.wasEndless() ? PATIENCE / 5 : 1;
+  }
+
+  /** Returns whether a script begins with all that led another run to stop. */
+  private static boolean stopsAlike(ScriptRun stopped, Script script) {
+    Script other = stopped.script();
+    int length = stopped.steps() + 1;
+    return other.frames() == script.frames()
+        && other.newPages() == script.newPages()
+        && length <= script.moves().size()
+        && other.moves().subList(0, length).equals(script.moves().subList(0, length));
+  }
+}

@@ -1,0 +1,149 @@
+package judge.rules;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import trace.Op;
+
+/** What is in each frame of a pool, by the manager's rules. It is told where each page goes. */
+public final class Frames {
+  /** No frame, or no page. */
+  public static final int NONE = -1;
+
+  private final int[] pages;
+  private final int[] pins;
+  private final boolean[] dirty;
+  private final boolean[] everFilled;
+  private final int[] frameOfPage;
+  private final boolean newPages;
+
+  /** The pages that have been loaded, and not freed from their frame since. */
+  private final BitSet existing = new BitSet();
+
+  private int neverFilled;
+  private int freed;
+  private int pinned;
+
+  public Frames(Script script) {
+    pages = new int[script.frames()];
+    pins = new int[pages.length];
+    dirty = new boolean[pages.length];
+    everFilled = new boolean[pages.length];
+    frameOfPage = new int[script.pages()];
+    newPages = script.newPages();
+    neverFilled = pages.length;
+    Arrays.fill(pages, NONE);
+    Arrays.fill(frameOfPage, NONE);
+  }
+
+  public int size() {
+    return pages.length;
+  }
+
+  public int page(int frame) {
+    return pages[frame];
+  }
+
+  public int frameOf(int page) {
+    return frameOfPage[page];
+  }
+
+  public int pins(int frame) {
+    return pins[frame];
+  }
+
+  public boolean exists(int frame) {
+    return frame >= 0 && frame < pages.length;
+  }
+
+  public boolean isPinned(int frame) {
+    return pins[frame] > 0;
+  }
+
+  public boolean isDirty(int frame) {
+    return dirty[frame];
+  }
+
+  public boolean isEmpty(int frame) {
+    return exists(frame) && pages[frame] == NONE;
+  }
+
+  public boolean hasEmpty() {
+    return neverFilled + freed > 0;
+  }
+
+  public boolean hasNeverFilled() {
+    return neverFilled > 0;
+  }
+
+  public boolean misses(Move move) {
+    return move.op().pins() && frameOf(move.page()) == NONE;
+  }
+
+  /** Returns whether a miss of this page is made by {@code newPage}. */
+  public boolean isNew(int page) {
+    return newPages && !existing.get(page);
+  }
+
+  public int lowestEmpty() {
+    for (int frame = 0; frame < pages.length; frame++) {
+      if (pages[frame] == NONE) {
+        return frame;
+      }
+    }
+    return NONE;
+  }
+
+  /** Returns what a policy faces at this move. */
+  public Situation situation(Move move) {
+    if (!misses(move)) {
+      return Situation.NO_PICK;
+    } else if (hasEmpty()) {
+      return freed > 0 ? Situation.FREED : Situation.FILLING;
+    } else if (pinned == 0) {
+      return Situation.NONE_PINNED;
+    }
+    return pinned < pages.length ? Situation.SOME_PINNED : Situation.ALL_PINNED;
+  }
+
+  /** Makes a move. If it misses, the page goes to {@code picked}, or is refused if that is none. */
+  public void apply(Move move, int picked) {
+    if (misses(move) && picked != NONE) {
+      load(move.page(), picked);
+    }
+    int frame = frameOf(move.page());
+    if (frame == NONE) {
+      return;
+    }
+    pinned -= isPinned(frame) ? 1 : 0;
+    pins[frame] += (move.op().pins() ? 1 : 0) - (move.unpins() ? 1 : 0);
+    pinned += isPinned(frame) ? 1 : 0;
+    dirty[frame] |= move.dirties();
+    if (move.op() == Op.FREE) {
+      existing.clear(move.page());
+      empty(frame);
+    }
+  }
+
+  private void load(int page, int frame) {
+    if (!isEmpty(frame)) {
+      empty(frame);
+    }
+    if (everFilled[frame]) {
+      freed--;
+    } else {
+      neverFilled--;
+    }
+    everFilled[frame] = true;
+    pages[frame] = page;
+    frameOfPage[page] = frame;
+    dirty[frame] = isNew(page);
+    existing.set(page, newPages);
+  }
+
+  private void empty(int frame) {
+    frameOfPage[pages[frame]] = NONE;
+    pages[frame] = NONE;
+    dirty[frame] = false;
+    freed++;
+  }
+}

@@ -1,0 +1,86 @@
+package judge.rules;
+
+import judge.rules.RuleVariant.Habit;
+import model.Rule;
+
+/** LRU, MRU, FIFO, LIFO and LFU: each frame has a stamp and a count, and the best frame goes. */
+class OrderModel extends PolicyModel {
+  /** The step of each page's last use; under FIFO and LIFO, of its load. */
+  final int[] stamps = new int[frames.size()];
+
+  /** The pins of each page since its load. */
+  final int[] uses = new int[frames.size()];
+
+  private final Rule rule = variant.rule();
+  private final boolean byLoad = rule == Rule.FIFO || rule == Rule.LIFO;
+  private final boolean atUnpin = !byLoad && variant.has(Habit.STAMPS_AT_UNPIN);
+
+  OrderModel(RuleVariant variant, Script script) {
+    super(variant, script);
+  }
+
+  @Override
+  int victim(int proposed) {
+    int victim = Frames.NONE;
+    for (int frame = 0; frame < frames.size(); frame++) {
+      if (!frames.isPinned(frame) && (victim == Frames.NONE || goesBefore(frame, victim))) {
+        victim = frame;
+      }
+    }
+    return frames.isEmpty(victim) && frames.isEmpty(proposed) ? proposed : victim;
+  }
+
+  boolean goesBefore(int one, int other) {
+    if (rule == Rule.LFU && uses[one] != uses[other]) {
+      return uses[one] < uses[other];
+    }
+    boolean newestFirst = rule == Rule.MRU || rule == Rule.LIFO;
+    return newestFirst ? stamps[one] > stamps[other] : stamps[one] < stamps[other];
+  }
+
+  @Override
+  void loaded(int frame) {
+    stamps[frame] = now;
+    uses[frame] = 1;
+  }
+
+  @Override
+  void hit(int frame) {
+    uses[frame]++;
+    if (!byLoad) {
+      stamps[frame] = now;
+    }
+  }
+
+  @Override
+  void unpinned(int frame) {
+    if (atUnpin) {
+      stamps[frame] = now;
+    }
+  }
+
+  @Override
+  void freed(int frame) {
+    if (variant.has(Habit.FREED_STARTS_AFRESH)) {
+      stamps[frame] = now;
+    } else if (variant.has(Habit.FREED_TURNS_OLDEST)) {
+      stamps[frame] = 0;
+    }
+  }
+
+  @Override
+  public String reason(int victim) {
+    String event = byLoad ? "loaded" : atUnpin ? "last unpinned" : "last pinned";
+    return (rule == Rule.LFU ? count(victim) + ", " : "") + event + " at step " + stamps[victim];
+  }
+
+  @Override
+  public String reasonToSpare(int frame, String name) {
+    String count = rule == Rule.LFU ? " has " + count(frame) + ", the last" : "";
+    return ", " + name + count + " at step " + stamps[frame];
+  }
+
+  private String count(int frame) {
+    return uses[frame] + (uses[frame] == 1 ? " use" : " uses");
+  }
+}

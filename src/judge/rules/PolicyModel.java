@@ -1,0 +1,81 @@
+package judge.rules;
+
+import trace.Op;
+
+/**
+ * A rule, stated as naively as can be: it shares nothing with the policies, and searches every
+ * frame for every victim. Models of mistakes override a method or two.
+ */
+public abstract class PolicyModel {
+  final RuleVariant variant;
+  public final Frames frames;
+
+  /** The number of the last step made, from 1. */
+  int now;
+
+  private final boolean freedFramesWait;
+
+  PolicyModel(RuleVariant variant, Script script) {
+    this.variant = variant;
+    this.frames = new Frames(script);
+    this.freedFramesWait = variant.follows(Reading.FREED_FRAME_WAITS);
+  }
+
+  /**
+   * Picks the frame for a miss, or none.
+   *
+   * @param proposed a policy's answer. Any empty frame is taken, because which one is judged apart.
+   */
+  public int pick(int proposed) {
+    if (freedFramesWait ? !frames.hasNeverFilled() : !frames.hasEmpty()) {
+      return victim(proposed);
+    }
+    int empty = frames.isEmpty(proposed) ? proposed : frames.lowestEmpty();
+    filling(empty);
+    return empty;
+  }
+
+  /** Makes a move, for which {@link #pick} gave {@code picked} if it misses. */
+  public final void apply(Move move, int picked) {
+    now++;
+    boolean misses = frames.misses(move);
+    int frame = misses ? picked : frames.frameOf(move.page());
+    if (frame == Frames.NONE) {
+      return;
+    }
+    if (misses) {
+      loaded(frame);
+    } else if (move.op().pins()) {
+      hit(frame);
+    }
+    if (move.unpins()) {
+      unpinned(frame);
+    } else if (move.op() == Op.FREE) {
+      freed(frame);
+    }
+    frames.apply(move, picked);
+  }
+
+  /** Chooses among the unpinned frames, or returns none if there are none. */
+  abstract int victim(int proposed);
+
+  /** Says in a few words what makes a frame the victim that was just picked. */
+  public abstract String reason(int victim);
+
+  /** Goes on from the reason, if there is more to say of why this page was not picked. */
+  public String reasonToSpare(int frame, String name) {
+    return "";
+  }
+
+  // What happens to a frame. During these calls, frames still has the state before the move.
+
+  void filling(int frame) {}
+
+  void loaded(int frame) {}
+
+  void hit(int frame) {}
+
+  void unpinned(int frame) {}
+
+  void freed(int frame) {}
+}

@@ -1,0 +1,57 @@
+package judge.rules;
+
+import input.BadInputException;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** A way to read a rule that textbooks allow and the handout does not. A rubric may accept it. */
+public enum Reading {
+  STAMP_AT_UNPIN("recency is stamped at the unpin"),
+  HAND_STAYS("the hand stays on its victim"),
+  HAND_STARTS_AT_1("the hand starts at frame 1"),
+  HAND_MOVES_WHILE_FILLING("the hand also moves while empty frames are filled"),
+  LOAD_LEAVES_BIT_CLEAR("the bit is not set by a load"),
+  HAND_CLEARS_PINNED("the hand clears a pinned frame's bit"),
+  FREED_FRAME_WAITS("a freed frame waits for its turn instead of being used first"),
+  ANY_EMPTY_FRAME("another empty frame than the lowest is taken");
+
+  private final String description;
+
+  Reading(String description) {
+    this.description = description;
+  }
+
+  /** Returns every reading's short name. */
+  public static List<String> names() {
+    return Arrays.stream(values()).map(Reading::id).toList();
+  }
+
+  /** Reads short names that commas or spaces separate, or {@code all}, or {@code none}. */
+  public static Set<Reading> parse(String list) {
+    Set<Reading> readings = EnumSet.noneOf(Reading.class);
+    for (String name : list.toLowerCase(Locale.ROOT).split("[\\s,]+", -1)) {
+      if (name.equals("all")) {
+        readings.addAll(List.of(values()));
+      } else if (names().contains(name)) {
+        readings.add(values()[names().indexOf(name)]);
+      } else if (!name.isEmpty() && !name.equals("none")) {
+        throw new BadInputException(
+            "no reading is called '" + name + "'; choose from all, " + String.join(", ", names()));
+      }
+    }
+    return readings;
+  }
+
+  /** Returns the short name, as a rubric spells it: {@code hand-stays}. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Returns the reading as a clause. */
+  public String description() {
+    return description;
+  }
+}

@@ -1,0 +1,49 @@
+package judge.rules;
+
+import java.util.EnumSet;
+import java.util.Set;
+
+/** A kind of sequence. Kinds are kept apart so that one mistake spoils only those that show it. */
+public enum ScriptKind {
+  /** Each page is unpinned at once. */
+  PLAIN,
+  /** Pins are held, one to a page, and released clean or dirty. */
+  HELD,
+  /** A pinned page is also pinned again. */
+  REPEATED,
+  /** Pins are also asked of a full pool. */
+  REFUSED,
+  /** Pages are freed and made, but no pin is held. */
+  FREES,
+  /** All of the above. */
+  MIXED,
+  /** Plain, but in a large pool or very long. */
+  LARGE,
+  /** Mixed, in a large pool or very long. */
+  LARGE_MIXED;
+
+  /** Returns the suites of small pools and short runs. */
+  public static Set<ScriptKind> small() {
+    return EnumSet.range(PLAIN, MIXED);
+  }
+
+  /** Returns the simplest suite of small pools that has the moves of both. */
+  public ScriptKind and(ScriptKind other) {
+    ScriptKind simpler = compareTo(other) < 0 ? this : other;
+    ScriptKind richer = compareTo(other) < 0 ? other : this;
+    return richer == FREES && simpler != PLAIN && simpler != FREES ? MIXED : richer;
+  }
+
+  /** Returns whether a reading can make a difference on this kind of sequence. */
+  public boolean shows(Reading reading) {
+    return switch (reading) {
+      case STAMP_AT_UNPIN, HAND_CLEARS_PINNED -> this != PLAIN;
+      case FREED_FRAME_WAITS -> includes(FREES);
+      default -> true;
+    };
+  }
+
+  public boolean includes(ScriptKind other) {
+    return and(other) == this;
+  }
+}

@@ -1,0 +1,72 @@
+package lab;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
+
+/** Plays batches on simulations, with up to a thread a core, while the caller reads ahead. */
+final class SimulationThreads implements AutoCloseable {
+  private final List<Simulation> simulations;
+  private final ExecutorService threads;
+  private final Executor executor;
+
+  /** For each simulation, the end of the last batch that it was given. */
+  private List<CompletableFuture<Void>> done;
+
+  /** A crew that is not {@code parallel} starts no thread, and plays each batch at once. */
+  SimulationThreads(List<Simulation> simulations, boolean parallel) {
+    this.simulations = simulations;
+    // With a spare thread a lone simulation would change cores, and lose its cache each time.
+    int size = Math.min(simulations.size(), Runtime.getRuntime().availableProcessors());
+    threads = Executors.newFixedThreadPool(Math.max(1, size), SimulationThreads::daemon);
+    executor = parallel ? threads : Runnable::run;
+    done = Collections.nCopies(simulations.size(), CompletableFuture.completedFuture(null));
+  }
+
+  /**
+   * Queues a batch, so that no thread has to wait for work, and returns once the batch before it is
+   * free to be filled again.
+   */
+  void play(Batch batch) {
+    List<CompletableFuture<Void>> before = done;
+    done =
+        IntStream.range(0, before.size())
+            .mapToObj(
+                i -> before.get(i).thenRunAsync(() -> simulations.get(i).play(batch), executor))
+            .toList();
+    await(before);
+  }
+
+  /** Waits for the last batch. */
+  void finish() {
+    await(done);
+  }
+
+  @Override
+  public void close() {
+    threads.shutdownNow();
+  }
+
+  /** Throws what the first simulation of the list that failed threw, whichever failed soonest. */
+  private static void await(List<CompletableFuture<Void>> batches) {
+    try {
+      batches.forEach(CompletableFuture::join);
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException thrown ? thrown : e;
+    }
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "simulation");
+    thread.setDaemon(true);
+    return thread;
+  }
+}

@@ -1,0 +1,84 @@
+package lab.explain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import judge.rules.Walkthrough.Slot;
+import lab.explain.Explanation.Row;
+
+/**
+ * Says why a victim went. A reason only describes the state before and after the step: nothing here
+ * works out a victim, so nothing here can disagree with a policy.
+ */
+final class Reasons {
+  private static final int PAGES_LISTED = 6;
+
+  private Reasons() {}
+
+  /** Returns the reason for a row. If it has a victim, {@code forVictim} gives it. */
+  static String forRow(Row row, Function<String, String> forVictim) {
+    if (row.victim() != null) {
+      return forVictim.apply(row.victim());
+    }
+    return switch (row.outcome()) {
+      case LOAD -> "frame " + row.frame() + " is empty";
+      case REFUSED ->
+          row.frames().stream().allMatch(slot -> slot.pins() > 0)
+              ? "every frame is pinned"
+              : "pickVictim returned -1";
+      default -> "";
+    };
+  }
+
+  /** Tells the way of Clock's hand to the victim's frame. */
+  static String ofClock(Row before, int victim) {
+    List<String> ring = before.frames().stream().map(Slot::page).map(Objects::toString).toList();
+    return ofHand(before, ring, before.hand(), victim, before.frames().get(victim).bit());
+  }
+
+  /**
+   * Tells the way of a hand round a ring of pages.
+   *
+   * @param fullTurn whether the victim was marked, so that the hand came to it twice
+   */
+  static String ofHand(Row before, List<String> ring, int hand, int victim, boolean fullTurn) {
+    int passed = fullTurn ? ring.size() : Math.floorMod(victim - hand, ring.size());
+    if (passed == 0) {
+      return "the hand is at " + ring.get(victim) + ", whose bit is clear";
+    }
+    Set<String> held = before.pinned();
+    List<String> cleared = new ArrayList<>();
+    List<String> pinned = new ArrayList<>();
+    for (int move = 0; move < passed; move++) {
+      String page = ring.get((hand + move) % ring.size());
+      (held.contains(page) ? pinned : cleared).add(page);
+    }
+    String passes = pinned.isEmpty() ? "" : " passes pinned " + listed(pinned) + ",";
+    String clears = cleared.isEmpty() ? "" : " clears " + listed(cleared) + ",";
+    return "the hand"
+        + (held.contains(ring.get(hand)) ? passes + clears : clears + passes)
+        + (fullTurn ? " comes round to " : " stops at ")
+        + ring.get(victim);
+  }
+
+  /** Names the pinned pages ahead of the victim in its queue, as the end of a reason. */
+  static String spared(Row before, String victim) {
+    List<String> ahead =
+        before.queueOf(victim).stream()
+            .flatMap(queue -> queue.pages().stream())
+            .takeWhile(page -> !page.equals(victim))
+            .filter(before.pinned()::contains)
+            .toList();
+    return ahead.isEmpty()
+        ? ""
+        : "; " + listed(ahead) + (ahead.size() == 1 ? " is" : " are") + " pinned";
+  }
+
+  static String listed(List<String> pages) {
+    int shown = Math.min(pages.size(), PAGES_LISTED);
+    String more = shown == pages.size() ? "" : " and " + (pages.size() - shown) + " more";
+    return String.join(" ", pages.subList(0, shown)) + more;
+  }
+}

@@ -1,0 +1,64 @@
+package query.sql;
+
+import heap.Value;
+import input.BadInputException;
+import java.util.Arrays;
+
+/** Something that has a value for each pair of rows: a column, a constant or a condition. */
+@FunctionalInterface
+interface Operand {
+  /** Returns the value. A select on one table has an empty {@code inner}. */
+  Value of(Value[] outer, Value[] inner);
+
+  default Affinity affinity() {
+    return Affinity.NONE;
+  }
+
+  /** Returns this operand as a comparison with the given affinity sees it. */
+  default Operand as(Affinity affinity) {
+    return (outer, inner) -> affinity.apply(of(outer, inner));
+  }
+
+  /** A literal. */
+  record Constant(Value value) implements Operand {
+    @Override
+    public Value of(Value[] outer, Value[] inner) {
+      return value;
+    }
+
+    @Override
+    public Operand as(Affinity affinity) {
+      return new Constant(affinity.apply(value));
+    }
+  }
+
+  /** A column of the outer or the inner table. */
+  record Field(boolean isInner, int index, SourceColumn column) implements Operand {
+    @Override
+    public Value of(Value[] outer, Value[] inner) {
+      return (isInner ? inner : outer)[index];
+    }
+
+    @Override
+    public Affinity affinity() {
+      return column.affinity();
+    }
+
+    /** What a column holds has its own affinity already. */
+    @Override
+    public Operand as(Affinity affinity) {
+      return affinity == affinity() ? this : Operand.super.as(affinity);
+    }
+
+    Collation collation() {
+      return Arrays.stream(Collation.values())
+          .filter(known -> known.name().equals(column.collation()))
+          .findAny()
+          .orElseThrow(
+              () ->
+                  new BadInputException(
+                      "COLLATE %s, which column %s declares, is not supported"
+                          .formatted(column.collation(), Names.spell(column.name()))));
+    }
+  }
+}

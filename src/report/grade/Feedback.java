@@ -1,0 +1,196 @@
+package report.grade;
+
+import static java.util.stream.Collectors.joining;
+
+import grader.rubric.Grade;
+import grader.rubric.Grade.Result;
+import grader.rubric.Grade.Status;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import report.Table;
+import report.Table.Column;
+
+/** One student's grade as text. It says each thing once, and the first thing to do first. */
+final class Feedback {
+  private static final int WIDTH = 81;
+  private static final int MAX_NOTICES = 10;
+  private static final int MAX_PRINTED_LINES = 8;
+
+  private final StringBuilder text = new StringBuilder();
+
+  /** The failures of the class at hand that have been shown in full. */
+  private final List<Result> explained = new ArrayList<>();
+
+  private Feedback() {}
+
+  static String of(Grade grade) {
+    Feedback feedback = new Feedback();
+    boolean oneCause = grade.results().stream().map(Result::message).distinct().count() == 1;
+    if (oneCause && grade.passed() == 0 && grade.byClass().size() > 1) {
+      feedback.together("All", grade.results());
+    } else {
+      grade.byClass().forEach(feedback::section);
+    }
+    return printable(
+        feedback.text.toString().stripTrailing()
+            + "\n\n"
+            + remarks(grade)
+            + nextStep(grade)
+            + "Score: "
+            + outOf(grade.score(), grade.maxScore())
+            + "\n"
+            + grade.passed()
+            + " passed, "
+            + grade.failed()
+            + " failed\n");
+  }
+
+  /** Returns the notices and the leaderboard, each followed by an empty line. */
+  static String remarks(Grade grade) {
+    int more = grade.notices().size() - MAX_NOTICES;
+    String notices =
+        grade.notices().stream()
+            .limit(MAX_NOTICES)
+            .map(notice -> "Note: " + notice + "\n")
+            .collect(joining("", "", more > 0 ? "... and " + more + " more notes.\n" : ""));
+    return printable(
+        (notices.isEmpty() ? "" : notices + "\n")
+            + grade.leaderboard().map(Feedback::leaderboard).orElse(""));
+  }
+
+  /** Returns all that there is to say about one test. */
+  static String details(Result result) {
+    List<String> lines = result.printed().strip().lines().toList();
+    String printed =
+        lines.stream()
+            .limit(MAX_PRINTED_LINES)
+            .collect(joining("\n", "", lines.size() > MAX_PRINTED_LINES ? "\n..." : ""));
+    return printable(
+            result.message().stripTrailing()
+                + (lines.isEmpty() ? "" : "\nPrinted during this test:\n" + printed.indent(2)))
+        .stripTrailing();
+  }
+
+  /** Students' text must not drive a terminal, or break a parser. */
+  static String printable(String text) {
+    return text.replace("\r\n", "\n").replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF&&[^\\n\\t]]", "?");
+  }
+
+  private void section(Grade part) {
+    explained.clear();
+    if (part.failed() == 0) {
+      line(
+          part.submission() + ": " + count(part.results()) + " passed",
+          part.score(),
+          part.maxScore());
+      return;
+    }
+    boolean brief =
+        part.results().stream().noneMatch(r -> r.status() == Status.FAILED) && part.passed() == 0;
+    List<Result> left = new ArrayList<>(part.results());
+    if (!brief) {
+      paragraph();
+    }
+    while (!left.isEmpty()) {
+      Result first = left.get(0);
+      Predicate<Result> sameCause =
+          other ->
+              first.status() == Status.UNWRITTEN
+                  ? other.status() == Status.UNWRITTEN
+                  : !first.passed() && other.message().equals(first.message());
+      List<Result> alike = left.stream().filter(sameCause).toList();
+      // A few tests with one cause are each named, since they show how far it reaches.
+      if (alike.size() > (first.status() == Status.FAILED ? 4 : 1)) {
+        together(part.submission() + ":", alike);
+        left.removeAll(alike);
+      } else {
+        alone(left.remove(0));
+      }
+    }
+    if (!brief) {
+      paragraph();
+    }
+  }
+
+  private void together(String subject, List<Result> alike) {
+    BigDecimal points =
+        alike.stream().map(r -> r.test().points()).reduce(BigDecimal.ZERO, BigDecimal::add);
+    line(subject + " " + count(alike), BigDecimal.ZERO, points);
+    explain(alike.get(0));
+  }
+
+  private void alone(Result result) {
+    String hidden = result.test().hidden() ? " (hidden)" : "";
+    line(result.test().name() + hidden, result.points(), result.test().points());
+    if (!result.passed()) {
+      explain(result);
+    }
+  }
+
+  private void explain(Result result) {
+    if (explained.stream().anyMatch(shown -> result.message().endsWith(shown.message()))) {
+      text.append("  The same failure as above.\n");
+    } else if (!result.mistake().isEmpty()
+        && explained.stream().anyMatch(shown -> shown.mistake().equals(result.mistake()))) {
+      text.append("  The same mistake as above: ").append(result.mistake()).append(".\n");
+      replayOf(result).ifPresent(replay -> text.append(replay.indent(2)));
+    } else {
+      text.append(details(result).indent(2).replaceAll("(?m) +$", ""));
+      explained.add(result);
+    }
+  }
+
+  private static Optional<String> replayOf(Result result) {
+    return result.message().lines().filter(line -> line.startsWith("Replay:")).findFirst();
+  }
+
+  private void line(String name, BigDecimal points, BigDecimal max) {
+    String score = outOf(points, max);
+    int gap = Math.max(2, WIDTH - name.length() - score.indexOf('/') - "/ 10".length());
+    text.append(name).append(" ".repeat(gap)).append(score).append('\n');
+  }
+
+  private void paragraph() {
+    if (!text.isEmpty() && !text.toString().endsWith("\n\n")) {
+      text.append('\n');
+    }
+  }
+
+  /** Names the method to write, if that is what the first test that fails is waiting for. */
+  private static String nextStep(Grade grade) {
+    return grade.results().stream()
+        .filter(result -> !result.passed())
+        .findFirst()
+        .filter(result -> result.status() == Status.UNWRITTEN)
+        .map(result -> "Next: write " + result.message().split(" ", 2)[0] + ".\n")
+        .orElse("");
+  }
+
+  private static String leaderboard(Grade.Standing standing) {
+    Table races =
+        Table.of(
+            standing.races(),
+            List.of(
+                new Column<>("workload", Grade.Race::workload),
+                new Column<>("LRU loads", Grade.Race::lru),
+                new Column<>("your loads", Grade.Race::own),
+                new Column<>("OPT loads", Grade.Race::opt),
+                new Column<>("% closed", race -> Table.decimal(race.gapClosed(), 2))));
+    return "Leaderboard: your policy closes "
+        + Table.decimal(standing.gapClosed(), 2)
+        + "% of the gap from LRU to OPT.\n"
+        + races.text().indent(2)
+        + "\n";
+  }
+
+  private static String count(List<Result> results) {
+    return results.size() + (results.size() == 1 ? " test" : " tests");
+  }
+
+  private static String outOf(BigDecimal points, BigDecimal max) {
+    return points.toPlainString() + " / " + max.stripTrailingZeros().toPlainString();
+  }
+}

@@ -1,0 +1,96 @@
+package report.grade;
+
+import grader.rubric.Grade;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import report.Table;
+import report.Table.Column;
+
+/** The grades of a class, and what the class found hard. */
+public final class GradeSheet {
+  private static final int MAX_MISTAKES = 10;
+
+  private GradeSheet() {}
+
+  /** Returns the sheet as text, followed by a summary. */
+  public static String text(List<Grade> grades) {
+    return table(grades).text() + "\n" + summary(grades);
+  }
+
+  /** Returns the mean, the median and the mistakes that the most submissions make. */
+  private static String summary(List<Grade> grades) {
+    double[] scores =
+        grades.stream().map(Grade::score).mapToDouble(BigDecimal::doubleValue).sorted().toArray();
+    double median = (scores[(scores.length - 1) / 2] + scores[scores.length / 2]) / 2;
+    double mean = Arrays.stream(scores).average().orElseThrow();
+    String totals =
+        "%s graded: mean %s, median %s, %s with full marks.\n"
+            .formatted(
+                grades.size(),
+                Table.decimal(mean, 1),
+                Table.decimal(median, 1),
+                grades.stream().filter(grade -> grade.failed() == 0).count());
+    Table mistakes = mistakes(grades);
+    return totals
+        + (mistakes.rows().isEmpty() ? "" : "\nCommonest mistakes:\n" + mistakes.text().indent(2));
+  }
+
+  static Table table(List<Grade> grades) {
+    List<Column<Grade>> columns =
+        new ArrayList<>(
+            List.of(
+                new Column<>("submission", Grade::submission),
+                new Column<>("score", Grade::score),
+                new Column<>("max_score", Grade::maxScore)));
+    List<Grade> parts = grades.get(0).byClass();
+    for (Grade part : parts) {
+      int index = parts.indexOf(part);
+      columns.add(new Column<>(part.submission(), grade -> grade.byClass().get(index).score()));
+    }
+    if (grades.stream().anyMatch(grade -> grade.leaderboard().isPresent())) {
+      columns.add(
+          new Column<>(
+              "gap_closed",
+              grade ->
+                  grade
+                      .leaderboard()
+                      .<Object>map(own -> Table.decimal(own.gapClosed(), 2))
+                      .orElse("")));
+    }
+    columns.add(new Column<>("mistakes", grade -> String.join("; ", mistakesOf(grade))));
+    return Table.of(grades, columns);
+  }
+
+  private static Table mistakes(List<Grade> grades) {
+    Map<String, Integer> counts = new TreeMap<>();
+    grades.forEach(grade -> mistakesOf(grade).forEach(one -> counts.merge(one, 1, Integer::sum)));
+    return Table.of(
+        counts.entrySet().stream()
+            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+            .limit(MAX_MISTAKES)
+            .toList(),
+        List.of(
+            new Column<>("submissions", Map.Entry::getValue),
+            new Column<>("mistake", Map.Entry::getKey)));
+  }
+
+  /** For each class: its named mistakes or, if none has a name, the first test that it fails. */
+  private static List<String> mistakesOf(Grade grade) {
+    List<String> mistakes = new ArrayList<>();
+    for (Grade part : grade.byClass()) {
+      List<Grade.Result> failed = part.results().stream().filter(r -> !r.passed()).toList();
+      List<String> named =
+          failed.stream().map(Grade.Result::mistake).filter(m -> !m.isEmpty()).distinct().toList();
+      named.forEach(mistake -> mistakes.add(part.submission() + ": " + mistake));
+      if (named.isEmpty() && !failed.isEmpty()) {
+        mistakes.add(failed.get(0).test().name().replaceFirst(": (.*)", ": fails '$1'"));
+      }
+    }
+    return mistakes;
+  }
+}

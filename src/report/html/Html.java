@@ -1,0 +1,45 @@
+package report.html;
+
+import com.google.gson.Gson;
+import input.Text;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+
+/** The ways in which anything gets into a page: as text, as data, or as a file of the kit's. */
+final class Html {
+  /** Gson writes {@code <}, {@code >} and {@code &} as escapes, so no text can end its element. */
+  private static final Gson JSON = new Gson();
+
+  private Html() {}
+
+  /** Returns text that stays text, between tags or in a quoted attribute. */
+  static String text(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;")
+        .replace("'", "&#39;")
+        .replaceAll("[\\p{Cc}&&[^\\n\\t]]", " ");
+  }
+
+  /** Returns an element that holds a value for a script to read, and is never run. */
+  static String data(Object value) {
+    return "<script type=\"application/json\">" + JSON.toJson(value) + "</script>";
+  }
+
+  /** Returns a script or a style sheet that lies beside this class, or at an absolute name. */
+  static String resource(String name) {
+    return Text.resource(Html.class, name);
+  }
+
+  /** Returns a file of the plotting library, whose jar names its folder after its version. */
+  static String uplot(String name) {
+    String about = "/META-INF/maven/org.webjars.npm/uplot/pom.properties";
+    if (Html.class.getResource(about) == null) {
+      throw new UncheckedIOException(
+          "cannot draw plots: uplot.jar is missing from lib/", new IOException(about));
+    }
+    String version = Text.properties(Html.class, about).getProperty("version");
+    return resource("/META-INF/resources/webjars/uplot/" + version + "/" + name);
+  }
+}

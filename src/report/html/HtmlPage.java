@@ -1,0 +1,152 @@
+package report.html;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import report.Table;
+
+/**
+ * A page of text, plots and tables, as one file that works offline. Whatever it is given stays
+ * text, and the browser is told to fetch nothing.
+ */
+final class HtmlPage {
+  /** A table shows this many rows. Its CSV file has them all. */
+  static final int MAX_ROWS = 2000;
+
+  private static final String TEMPLATE =
+      """
+      <!DOCTYPE html>
+      <html lang="en">
+      <head>
+      <meta charset="utf-8">
+      <meta http-equiv="Content-Security-Policy"
+       content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <link rel="icon" href="data:,">
+      <title>%1$s</title>
+      <style>
+      %2$s</style>
+      </head>
+      <body>
+      <main>
+      <h1>%1$s</h1>
+      <noscript><p>The pictures on this page need JavaScript.</p></noscript>
+      %3$s</main>
+      <script>
+      %4$s</script>
+      </body>
+      </html>
+      """;
+
+  private final String title;
+  private final StringBuilder body = new StringBuilder();
+  private final Set<String> styles = new LinkedHashSet<>(List.of("page.css"));
+  private final Set<String> scripts = new LinkedHashSet<>(List.of("page.js"));
+
+  /** Starts a page. */
+  HtmlPage(String title) {
+    this.title = title;
+  }
+
+  /** Starts a section. */
+  HtmlPage heading(String text) {
+    return add("<h2>" + Html.text(text) + "</h2>");
+  }
+
+  /** Adds a paragraph. */
+  HtmlPage text(String text) {
+    return add("<p>" + Html.text(text) + "</p>");
+  }
+
+  /** Adds a block of fixed-width text. */
+  HtmlPage code(String text) {
+    return add("<pre>" + Html.text(text) + "</pre>");
+  }
+
+  /** Sets the figures that {@code adding} adds side by side, where there is room. */
+  HtmlPage abreast(Runnable adding) {
+    add("<div class=\"abreast\">");
+    adding.run();
+    return add("</div>");
+  }
+
+  /** Adds plots, side by side where there is room. */
+  HtmlPage plots(Plot... plots) {
+    return abreast(() -> List.of(plots).forEach(this::plot));
+  }
+
+  /** Adds a plot, which can be saved as PNG and as CSV. */
+  HtmlPage plot(Plot plot) {
+    record Data(Object plot, String csv) {}
+    Data data = new Data(plot.data(), plot.table().csv());
+    return figure("plot", data, "drawing.js", "scales.js", "plot.js");
+  }
+
+  /** Adds a table, which can be saved as CSV. */
+  HtmlPage table(String caption, Table table) {
+    return table(caption, table, table);
+  }
+
+  /** Adds a table that is laid out for the eye, and is saved as another that suits a program. */
+  HtmlPage table(String caption, Table table, Table saved) {
+    record Data(String title, String csv) {}
+    add("<figure class=\"table\"><figcaption>" + Html.text(caption) + "</figcaption>");
+    add(Html.data(new Data(caption, saved.csv())));
+    add("<div class=\"rows\" tabindex=\"0\"><table><thead>");
+    List<List<Object>> shown = table.rows().stream().limit(MAX_ROWS).toList();
+    boolean[] numeric = new boolean[table.header().size()];
+    for (List<Object> row : shown) {
+      for (int c = 0; c < numeric.length; c++) {
+        numeric[c] |= row.get(c) instanceof Number;
+      }
+    }
+    row("th", table.header(), numeric);
+    add("</thead><tbody>");
+    shown.forEach(row -> row("td", row, numeric));
+    add("</tbody></table></div>");
+    if (shown.size() < table.rows().size()) {
+      text("The first " + MAX_ROWS + " of " + table.rows().size() + " rows. The CSV file has all.");
+    }
+    return add("</figure>");
+  }
+
+  /** Adds a figure of a kind that one of the scripts draws from the data. */
+  HtmlPage figure(String kind, Object data, String... drawnBy) {
+    scripts.addAll(List.of(drawnBy));
+    return add("<figure class=\"" + kind + "\">" + Html.data(data) + "</figure>");
+  }
+
+  /** Adds a style sheet that lies beside this class. */
+  HtmlPage style(String name) {
+    styles.add(name);
+    return this;
+  }
+
+  /** Returns the file's text. */
+  String html() {
+    StringBuilder style = new StringBuilder();
+    StringBuilder script = new StringBuilder("\"use strict\";\n");
+    styles.forEach(name -> style.append(Html.resource(name)));
+    scripts.forEach(name -> script.append(Html.resource(name)));
+    if (scripts.contains("plot.js")) {
+      style.append(Html.uplot("dist/uPlot.min.css"));
+      script.append("/* uPlot\n").append(Html.uplot("LICENSE")).append("*/\n");
+      script.append(Html.uplot("dist/uPlot.iife.min.js"));
+    }
+    return TEMPLATE.formatted(Html.text(title), style, body, script);
+  }
+
+  private void row(String tag, List<?> cells, boolean[] numeric) {
+    body.append("<tr>");
+    for (int c = 0; c < numeric.length; c++) {
+      body.append('<').append(tag).append(numeric[c] ? " class=\"number\">" : ">");
+      body.append(Html.text(Table.show(cells.get(c)))).append("</").append(tag).append('>');
+    }
+    add("</tr>");
+  }
+
+  private HtmlPage add(String html) {
+    body.append(html).append('\n');
+    return this;
+  }
+}

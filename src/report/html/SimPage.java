@@ -1,0 +1,159 @@
+package report.html;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import lab.AccessPattern;
+import lab.Run;
+import report.SimReport;
+import report.Table;
+import report.Table.Column;
+
+/** The page of {@code sim --html}: for each workload its plots, its picture and its tables. */
+public final class SimPage {
+  /** The runs of one workload, and what it asked for. */
+  public record Section(String workload, List<Run> runs, AccessPattern pattern) {}
+
+  private static final int SIZES_ABREAST = 14;
+  private static final int RANKS_ABREAST = 6;
+
+  private SimPage() {}
+
+  /** Returns the file's text. */
+  public static String html(List<Section> sections) {
+    boolean alone = sections.size() == 1;
+    HtmlPage page =
+        new HtmlPage(
+            "Buffer policies on "
+                + (alone ? shortName(sections.get(0)) : sections.size() + " workloads"));
+    for (Section section : sections) {
+      if (!alone) {
+        page.heading(section.workload());
+      }
+      add(page, section);
+    }
+    List<Run> runs = sections.stream().flatMap(section -> section.runs().stream()).toList();
+    return page.heading("All counts")
+        .text(
+            "A request is a hit or a load. A fault is a load that evicted a page. A write is a"
+                + " dirty page that was evicted.")
+        .table("Counts of every run", SimReport.results(runs).table())
+        .html();
+  }
+
+  private static void add(HtmlPage page, Section section) {
+    List<Run> runs = section.runs();
+    Ranking ranking = new Ranking(runs);
+    String name = shortName(section);
+    page.text(summary(section.pattern(), ranking));
+    page.abreast(
+        () -> {
+          page.plot(
+              Plot.of("Hit ratio: " + name, "frames", "hit ratio")
+                  .byPolicy(runs, Run::policy, Run::frames, run -> run.counts().hitRatio())
+                  .percent());
+          page.plot(
+              Plot.of("Disk I/O: " + name, "frames", "pages read and written")
+                  .byPolicy(runs, Run::policy, Run::frames, SimPage::diskIo));
+          ranking.gapPlot("From LRU to OPT: " + name).ifPresent(page::plot);
+          if (section.pattern().requests() > 0) {
+            PatternPicture.of("Access pattern: " + name, section.pattern()).addTo(page);
+          }
+        });
+    page.abreast(
+        () -> {
+          page.table("Hit ratio (%), best first: " + name, hitRatios(ranking.bestFirst()));
+          addTopPages(page, name, runs);
+        });
+  }
+
+  private static double diskIo(Run run) {
+    return (double) (run.counts().loads() + run.counts().writes());
+  }
+
+  private static String summary(AccessPattern pattern, Ranking ranking) {
+    String workload =
+        pattern.frames() == 0
+            ? String.format(Locale.ROOT, "%,d requests.", pattern.requests())
+            : "The steps of this workload grow with the pool, so compare policies, not sizes.";
+    return workload + ranking.inWords();
+  }
+
+  /** A row for each policy and a column for each size, unless that would be too wide to print. */
+  private static Table hitRatios(List<Run> runs) {
+    Function<Run, Object> policy = run -> run.policy().title();
+    boolean sizesAcross = runs.stream().map(Run::frames).distinct().count() <= SIZES_ABREAST;
+    Function<Run, Object> rowKey = sizesAcross ? run -> run.policy().name() : Run::frames;
+    List<List<Run>> rows =
+        List.copyOf(
+            runs.stream().collect(groupingBy(rowKey, LinkedHashMap::new, toList())).values());
+    List<Column<List<Run>>> columns = new ArrayList<>();
+    columns.add(
+        sizesAcross
+            ? new Column<>("policy / frames", row -> policy.apply(row.get(0)))
+            : new Column<>("frames", row -> row.get(0).frames()));
+    for (int c = 0; c < rows.get(0).size(); c++) {
+      int at = c;
+      Run first = rows.get(0).get(at);
+      columns.add(
+          new Column<>(
+              String.valueOf(sizesAcross ? first.frames() : policy.apply(first)),
+              row -> Table.decimal(100 * row.get(at).counts().hitRatio(), 2)));
+    }
+    return Table.of(rows, columns);
+  }
+
+  /** Shows a row for each run, unless that would be too wide to print. */
+  private static void addTopPages(HtmlPage page, String name, List<Run> runs) {
+    int ranks = runs.stream().mapToInt(run -> run.top().size()).max().orElse(0);
+    if (ranks > RANKS_ABREAST) {
+      page.table("Top pages: " + name, topPages(runs));
+    } else if (ranks > 0) {
+      List<Column<Run>> columns = new ArrayList<>();
+      columns.add(new Column<>("frames", Run::frames));
+      columns.add(new Column<>("policy", run -> run.policy().title()));
+      for (int rank = 0; rank < ranks; rank++) {
+        int at = rank;
+        columns.add(new Column<>("#" + (rank + 1), run -> placed(run, at)));
+      }
+      page.table("Top pages (loads, hits): " + name, Table.of(runs, columns), topPages(runs));
+    }
+  }
+
+  private static String placed(Run run, int rank) {
+    if (rank >= run.top().size()) {
+      return "";
+    }
+    Run.Top top = run.top().get(rank);
+    return top.page() + " (" + top.loads() + ", " + top.hits() + ")";
+  }
+
+  private static Table topPages(List<Run> runs) {
+    record Place(Run run, int rank, Run.Top top) {}
+    List<Place> places = new ArrayList<>();
+    for (Run run : runs) {
+      for (int i = 0; i < run.top().size(); i++) {
+        places.add(new Place(run, i + 1, run.top().get(i)));
+      }
+    }
+    return Table.of(
+        places,
+        List.of(
+            new Column<>("frames", place -> place.run().frames()),
+            new Column<>("policy", place -> place.run().policy().title()),
+            new Column<>("rank", Place::rank),
+            new Column<>("page", place -> place.top().page()),
+            new Column<>("loads", place -> place.top().loads()),
+            new Column<>("hits", place -> place.top().hits())));
+  }
+
+  /** A title has no room for a trace's folders. */
+  private static String shortName(Section section) {
+    return section.workload().replaceFirst("(?s).*[/\\\\]", "");
+  }
+}

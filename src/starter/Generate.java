@@ -1,0 +1,45 @@
+package starter;
+
+import cli.Main;
+import cli.Terminal;
+import grader.rubric.Rubric;
+import input.BadInputException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * {@code make starter}, {@code make autograder} and the zip of {@code make dist}. They need the
+ * repository, so they are not commands of an installed {@code buflab}.
+ */
+final class Generate {
+  private Generate() {}
+
+  /** Takes the target, and then a rubric ("" for the default) or, for {@code dist}, a folder. */
+  public static void main(String[] args) {
+    Terminal terminal = Terminal.ofProcess();
+    try {
+      generate(args[0], args[1], terminal).forEach(file -> terminal.print(file + "\n"));
+    } catch (BadInputException | UncheckedIOException e) {
+      System.exit(Main.report(terminal, e));
+    }
+  }
+
+  private static List<Path> generate(String target, String argument, Terminal terminal) {
+    if (target.equals("dist")) {
+      return List.of(FileTree.zipFolder(Path.of(argument)));
+    }
+    Checkout checkout = new Checkout(Path.of(""));
+    Path folder = Path.of("build", target);
+    List<String> rubrics = argument.isEmpty() ? List.of("policies", "manager") : List.of(argument);
+    if (target.equals("starter")) {
+      return rubrics.stream()
+          .map(Rubric::find)
+          .map(r -> new Starter(checkout, r).writeTo(folder))
+          .toList();
+    }
+    List<Path> bundles = new Bundles(checkout, rubrics.get(0)).writeTo(folder);
+    terminal.notice("Graded by the rubric " + rubrics.get(0) + "; keep these from students:");
+    return bundles;
+  }
+}

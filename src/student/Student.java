@@ -1,0 +1,170 @@
+package student;
+
+import cli.Main;
+import cli.Terminal;
+import compile.JavaSources;
+import compile.JavaSources.Problem;
+import grader.Grader;
+import grader.rubric.Grade;
+import grader.rubric.Rubric;
+import grader.submission.Submission;
+import input.BadInputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import report.grade.GradeFormat;
+
+/**
+ * The commands of a starter. Students wait for {@code test} after every edit, so its way to the
+ * grader leads past no command-line library.
+ */
+final class Student {
+  private static final String COMMAND = "java -jar lib/buflab.jar";
+  private static final List<String> LAB =
+      List.of("explain", "run", "sim", "quiz", "query", "btree", "--version");
+  private static final Map<String, String> DRIVERS =
+      Map.of("bmtest", "BMTest", "bhrtest", "BHRTest", "policytest", "PolicyTest");
+  private static final String USAGE =
+      """
+      Usage: make COMMAND, or java -jar lib/buflab.jar COMMAND
+        test [WORD]   grade your classes; with a word, only the tests that have it in their name
+        explain       follow a sequence step by step, your class beside the rule
+        run           hit ratios on workloads and traces (also called sim)
+        quiz          an exercise to work on paper
+        query         run a select or a join through the pool
+        btree         run a B+ tree through the pool
+        submit        write submission.zip
+        bufmgr        only compile
+        policytest, bmtest, bhrtest   the tests of one file in tests/graded
+        clean         delete what was built
+      README.md has an example of each.
+      """;
+
+  private final Terminal terminal;
+  private final Workspace workspace = new Workspace();
+
+  private Student(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** Runs a command, and returns its exit status. */
+  static int run(String[] args) {
+    System.setProperty("buflab.command", COMMAND);
+    Terminal terminal = Terminal.ofProcess();
+    List<String> words = args.length == 0 ? List.of("help") : List.of(args);
+    try {
+      return new Student(terminal).run(words.get(0), words.subList(1, words.size()));
+    } catch (BadInputException | UncheckedIOException e) {
+      return Main.report(terminal, e);
+    }
+  }
+
+  private int run(String command, List<String> args) {
+    boolean wantsHelp = args.contains("--help") || args.contains("-h");
+    boolean isLab = LAB.contains(command);
+    if (List.of("help", "--help", "-h").contains(command) || (wantsHelp && !isLab)) {
+      terminal.print(USAGE);
+      return 0;
+    }
+    if (command.equals("clean")) {
+      workspace.clean();
+      return 0;
+    }
+    JavaSources.compile(Map.of()); // refuses a Java that has no compiler
+    for (String file : workspace.editedSources()) {
+      terminal.notice("buflab: " + file + " is provided, so your changes to it are ignored");
+    }
+    return switch (command) {
+      case "test" -> test(test -> true, args);
+      case "bmtest", "policytest", "bhrtest" -> drive(DRIVERS.getOrDefault(command, ""), args);
+      case "bufmgr" -> lab(command, args);
+      case "submit" -> submit();
+      default -> {
+        if (!isLab) {
+          throw new BadInputException(
+              "there is no command '" + command + "'; '" + COMMAND + " help' lists them");
+        }
+        yield lab(command, args);
+      }
+    };
+  }
+
+  private int test(Predicate<Rubric.Test> among, List<String> words) {
+    String word = String.join(" ", words);
+    try (Grader grader = new Grader()) {
+      Rubric rubric = workspace.rubric();
+      Predicate<Rubric.Test> chosen = among.and(test -> mentions(test.name(), word));
+      if (rubric.tests().stream().noneMatch(chosen)) {
+        throw new BadInputException("no test has '" + word + "' in its name");
+      }
+      if (!rubric.tests().stream().allMatch(chosen)) {
+        rubric = rubric.only(chosen);
+      }
+      Grade grade = grader.grade(rubric, Submission.of(workspace.ownSources()));
+      workspace.writeResult("test-results.xml", GradeFormat.JUNIT.render(List.of(grade)));
+      terminal.print(GradeFormat.TEXT.render(List.of(grade)));
+      return grade.failed() == 0 ? 0 : Main.FAILED;
+    }
+  }
+
+  /** Runs the tests of one driver. Like the classic one, {@code BHRTest} prints a report first. */
+  private int drive(String driver, List<String> args) {
+    Predicate<Rubric.Test> ofDriver = test -> test.driver().equals(driver);
+    boolean graded = workspace.rubric().tests().stream().anyMatch(ofDriver);
+    if (driver.equals("BHRTest")) {
+      int reported = lab("run", args);
+      int tested = graded ? test(ofDriver, List.of()) : 0;
+      return tested != 0 ? tested : reported;
+    }
+    if (graded) {
+      return test(ofDriver, args);
+    }
+    terminal.notice("buflab: " + driver + " tests provided code here, so it has no points");
+    return lab("junit", List.of("graded." + driver));
+  }
+
+  private int submit() {
+    List<Path> files = new ArrayList<>(workspace.ownSources());
+    files.addAll(workspace.reports());
+    terminal.print("Wrote " + workspace.submit(files) + ", with:\n");
+    files.forEach(file -> terminal.print("  " + workspace.nameOf(file) + "\n"));
+    if (workspace.reports().isEmpty()) {
+      terminal.notice("It has no report. To add one, save it as report.pdf beside the Makefile.");
+    }
+    for (Problem error : workspace.compile().errors()) {
+      terminal.notice("Warning, this does not compile: " + error);
+    }
+    return 0;
+  }
+
+  /** Runs a command in a loader of its own, where the student's classes are the kit's. */
+  private int lab(String command, List<String> args) {
+    ClassLoader before = Thread.currentThread().getContextClassLoader();
+    try (URLClassLoader loader = workspace.loader()) {
+      Thread.currentThread().setContextClassLoader(loader);
+      @SuppressWarnings("unchecked") // only the JDK's types are the same in both loaders
+      ToIntFunction<List<String>> lab =
+          (ToIntFunction<List<String>>)
+              loader
+                  .loadClass("student.StudentLab")
+                  .getConstructor(String.class)
+                  .newInstance(command);
+      return lab.applyAsInt(args);
+    } catch (ReflectiveOperationException | IOException e) {
+      throw new IllegalStateException(e);
+    } finally {
+      Thread.currentThread().setContextClassLoader(before);
+    }
+  }
+
+  private static boolean mentions(String name, String word) {
+    return name.toLowerCase(Locale.ROOT).contains(word.toLowerCase(Locale.ROOT));
+  }
+}

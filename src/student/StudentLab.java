@@ -1,0 +1,103 @@
+package student;
+
+import cli.Main;
+import cli.Terminal;
+import compile.JavaSources.Problem;
+import input.BadInputException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import org.junit.runner.JUnitCore;
+import org.junit.runner.Result;
+import org.junit.runner.notification.Failure;
+
+/**
+ * A command of the lab, run on a student's classes: it compiles them, leaves out the policies that
+ * are not ready, and hands over to {@link Main}. It lives in {@link Workspace#loader}.
+ */
+public final class StudentLab implements ToIntFunction<List<String>> {
+  private static final int ERRORS_SHOWN = 5;
+  private static final String POLICY = "--policy";
+
+  private final Terminal terminal = Terminal.ofProcess();
+  private final Workspace workspace = new Workspace();
+  private final String command;
+
+  /** Prepares a command of {@link Main}, or {@code run}, {@code bufmgr} or {@code junit}. */
+  public StudentLab(String command) {
+    this.command = command.equals("run") ? "sim" : command;
+  }
+
+  /** Runs the command with these arguments, and returns its exit status. */
+  @Override
+  public int applyAsInt(List<String> args) {
+    if (args.contains("--help") || args.contains("-h")) {
+      return main(args);
+    }
+    try {
+      Workspace.Compiled compiled = workspace.compile();
+      List<Problem> errors = compiled.errors();
+      errors.stream().limit(ERRORS_SHOWN).forEach(error -> terminal.notice(error.toString()));
+      return switch (command) {
+        case "bufmgr" -> confirm(errors);
+        case "junit" -> junit(args.get(0));
+        case "quiz", "--version" -> main(args);
+        default -> main(withReadyPolicies(args, new StudentPolicies(terminal, compiled)));
+      };
+    } catch (BadInputException e) {
+      return Main.report(terminal, e);
+    }
+  }
+
+  private int main(List<String> args) {
+    List<String> line = new ArrayList<>(args);
+    line.add(0, command);
+    return Main.run(terminal, line.toArray(String[]::new));
+  }
+
+  private int confirm(List<Problem> errors) {
+    if (errors.isEmpty()) {
+      terminal.print("Your classes compile.\n");
+    }
+    return errors.isEmpty() ? 0 : Main.FAILED;
+  }
+
+  private List<String> withReadyPolicies(List<String> given, StudentPolicies policies) {
+    List<String> args = new ArrayList<>();
+    for (String arg : given) {
+      args.addAll(arg.startsWith(POLICY + "=") ? List.of(arg.split("=", 2)) : List.of(arg));
+    }
+    if (!args.contains(POLICY)) {
+      args.addAll(0, List.of(POLICY, policies.defaultFor(command)));
+    }
+    int list = args.indexOf(POLICY) + 1;
+    if (list < args.size() && command.equals("explain")) {
+      policies.requireCompiled(args.get(list)); // all its other faults are what explain is for
+    } else if (list < args.size()) {
+      args.set(list, policies.readyAmong(args.get(list)));
+    }
+    return args;
+  }
+
+  /** Runs a driver that the rubric does not use, as an IDE would. */
+  private int junit(String driver) {
+    Result result;
+    try {
+      result = new JUnitCore().run(Class.forName(driver));
+    } catch (ClassNotFoundException e) {
+      throw new IllegalStateException(e);
+    }
+    Set<String> said = new HashSet<>();
+    for (Failure failure : result.getFailures()) {
+      String message = String.valueOf(failure.getMessage()).indent(2);
+      if (said.add(message)) {
+        terminal.print(failure.getDescription().getMethodName() + "\n" + message);
+      }
+    }
+    int failed = result.getFailureCount();
+    terminal.print(result.getRunCount() - failed + " passed, " + failed + " failed\n");
+    return failed == 0 ? 0 : Main.FAILED;
+  }
+}

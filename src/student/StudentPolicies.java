@@ -1,0 +1,121 @@
+package student;
+
+import cli.DebugPrints;
+import cli.Terminal;
+import input.BadInputException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import lab.explain.Explanation;
+import model.Rule;
+import model.Settings;
+import policies.PolicyTable;
+import trace.read.StepReader;
+
+/**
+ * Says which of a student's policies can take part in an experiment. It tries each on a short
+ * sequence first, so that nobody waits for an endless loop or reports on an LRU that is FIFO.
+ */
+final class StudentPolicies {
+  private static final String MANAGER = "BufMgr";
+  private static final int FRAMES = 3;
+  private static final String STEPS = "a b c a d b e c +e f a b -e d a g";
+
+  private final Terminal terminal;
+  private final Workspace.Compiled compiled;
+  private final Settings settings = Settings.current();
+
+  StudentPolicies(Terminal terminal, Workspace.Compiled compiled) {
+    this.terminal = terminal;
+    this.compiled = compiled;
+  }
+
+  /** Returns the policies that a command runs when it is given none. */
+  String defaultFor(String command) {
+    List<String> assigned = settings.policies().keySet().stream().map(Rule::id).toList();
+    if (command.equals("explain") || command.equals("btree")) {
+      return assigned.isEmpty() ? "lru" : assigned.get(0);
+    }
+    Set<String> policies = new LinkedHashSet<>(List.of("clock", "lru", "mru"));
+    policies.addAll(assigned);
+    return String.join(",", policies);
+  }
+
+  /** Refuses a policy that needs a class of the student's which was not compiled. */
+  void requireCompiled(String policy) {
+    requireClass(MANAGER);
+    classOf(policy).ifPresent(this::requireClass);
+  }
+
+  /** Returns a list of policies without those that the student has yet to write or to mend. */
+  String readyAmong(String list) {
+    requireClass(MANAGER);
+    List<String> ready = new ArrayList<>();
+    Set<String> obstacles = new LinkedHashSet<>();
+    for (String entry : list.split(",", -1)) {
+      boolean all = entry.strip().equalsIgnoreCase("all");
+      for (String policy : all ? PolicyTable.names() : List.of(entry)) {
+        classOf(policy)
+            .flatMap(className -> notCompiled(className).or(() -> tryOut(policy, className)))
+            .ifPresentOrElse(obstacles::add, () -> ready.add(policy));
+      }
+    }
+    if (ready.isEmpty()) {
+      throw new BadInputException("nothing to run: " + String.join("; ", obstacles));
+    }
+    obstacles.forEach(obstacle -> terminal.notice("buflab: left out: " + obstacle));
+    return String.join(",", ready);
+  }
+
+  /** Returns the student's class for a policy, if the policy is assigned. */
+  private Optional<String> classOf(String policy) {
+    return Rule.find(policy).map(settings.policies()::get).map(name -> name.replace("bufmgr.", ""));
+  }
+
+  private void requireClass(String className) {
+    Optional<String> obstacle = notCompiled(className);
+    if (obstacle.isPresent()) {
+      throw new BadInputException(obstacle.get());
+    }
+  }
+
+  private Optional<String> notCompiled(String className) {
+    if (!compiled.lacking().contains(className)) {
+      return Optional.empty();
+    }
+    String file = "src/bufmgr/" + className + ".java";
+    return Optional.of(
+        compiled.errors().stream().anyMatch(error -> error.file().equals(file))
+            ? file + " does not compile"
+            : "there is no class bufmgr." + className + " (keep that name, in " + file + ")");
+  }
+
+  /** Returns why a policy cannot run. If it runs but breaks its rule, this only warns. */
+  private Optional<String> tryOut(String policy, String className) {
+    Explanation.Check check =
+        DebugPrints.divertedDuring(
+                terminal,
+                () -> Explanation.of(PolicyTable.find(policy), FRAMES, StepReader.parse(STEPS)))
+            .check();
+    String verdict = check == null ? "" : check.verdict();
+    String replay =
+        "make explain POLICY=" + policy + " FRAMES=" + FRAMES + " STEPS='" + STEPS + "'";
+    if (verdict.endsWith("is not written yet.")) {
+      String method = verdict.substring(verdict.lastIndexOf('\n') + 1, verdict.length() - 1);
+      if (method.startsWith(MANAGER)) {
+        throw new BadInputException("nothing can run without the manager: " + method);
+      }
+      return Optional.of(method);
+    }
+    if (verdict.contains("never returned") || verdict.contains("threw")) {
+      return Optional.of(className + " hangs or throws; see " + replay);
+    }
+    if (check != null && check.partsAt() >= 0 && settings.readings().isEmpty()) {
+      terminal.notice(
+          "buflab: " + className + " breaks its rule, so its figures are wrong; see " + replay);
+    }
+    return Optional.empty();
+  }
+}

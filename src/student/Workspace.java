@@ -1,0 +1,256 @@
+package student;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import bufmgr.FrameDesc;
+import compile.JavaSources;
+import files.Folders;
+import files.OutputFile;
+import grader.rubric.Rubric;
+import input.BadInputException;
+import input.Text;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.invoke.MethodHandles;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Properties;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
+
+/** A starter in a student's hands: the folder around the jar that is running. */
+public final class Workspace {
+  /** In the jar: the students' copy of the rubric. */
+  public static final String RUBRIC = "starter/assignment.rubric";
+
+  /** In the jar: the path and the {@link #fingerprint} of each provided source. */
+  public static final String PROVIDED = "starter/provided.properties";
+
+  /** In the jar: the names of the assigned classes, with commas. */
+  public static final String ASSIGNED = "starter/assigned.txt";
+
+  /** In the jar, if the manager is assigned: the class file of its stub. */
+  public static final String BLANK_MANAGER = "starter/stubs/manager.bin";
+
+  /**
+   * What came of {@link #compile}.
+   *
+   * @param lacking the assigned classes that are missing or do not compile
+   */
+  public record Compiled(List<JavaSources.Problem> errors, List<String> lacking) {}
+
+  private static final String CLASSES = "build/classes";
+  private static final String SUBMISSION = "submission.zip";
+
+  private final Path jar;
+  private final Path root;
+  private final Properties provided = Text.properties(Workspace.class, "/" + PROVIDED);
+  private @Nullable Rubric rubric;
+
+  /** Finds the starter, from whichever folder the command was run. */
+  public Workspace() {
+    try {
+      jar = Path.of(Workspace.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException(e);
+    }
+    root = jar.resolveSibling("..").normalize();
+    if (!Files.isDirectory(root.resolve("src"))) {
+      throw new BadInputException(
+          "there is no src folder in " + root + "; unzip the whole starter, and keep it together");
+    }
+  }
+
+  /** In the jar: the text that an assigned class has in a new starter. */
+  public static String stubOf(String className) {
+    return "starter/stubs/" + className + ".txt";
+  }
+
+  /** Returns a number that changes with a text, but not with its layout or line ends. */
+  public static String fingerprint(String text) {
+    CRC32 sum = new CRC32();
+    for (byte each : text.getBytes(UTF_8)) {
+      if (!Character.isWhitespace(each)) {
+        sum.update(each);
+      }
+    }
+    return Long.toHexString(sum.getValue());
+  }
+
+  /** Returns the students' copy of the rubric. */
+  public Rubric rubric() {
+    if (rubric == null) {
+      defineBlankManager();
+      rubric = Rubric.parse("the assignment's rubric", resource(RUBRIC));
+    }
+    return rubric;
+  }
+
+  /** Returns the student's own sources: these are tested, run and handed in. */
+  public List<Path> ownSources() {
+    return filesIn(root.resolve("src"), Integer.MAX_VALUE).stream()
+        .filter(file -> nameOf(file).endsWith(".java") && !provided.containsKey(nameOf(file)))
+        .toList();
+  }
+
+  /** Returns the provided sources that have been changed, to no effect. */
+  public List<String> editedSources() {
+    return provided.stringPropertyNames().stream()
+        .filter(name -> Files.isRegularFile(root.resolve(name)))
+        .filter(name -> !fingerprint(Text.read(root.resolve(name))).equals(provided.get(name)))
+        .sorted()
+        .toList();
+  }
+
+  /**
+   * Compiles each of the student's sources that it can, unless none has changed. An assigned class
+   * that is missing or broken is replaced by its stub, so that the others still have it to link to.
+   */
+  public Compiled compile() {
+    Map<String, String> sources = new TreeMap<>();
+    ownSources().forEach(file -> sources.put(nameOf(file), Text.read(file)));
+    Path classes = root.resolve(CLASSES);
+    String stamp = "from-" + UUID.nameUUIDFromBytes(sources.toString().getBytes(UTF_8));
+    List<JavaSources.Problem> errors = new ArrayList<>();
+    while (!Files.exists(classes.resolve(stamp))) {
+      List<String> lacking = assignedNotIn(sources.values());
+      Map<String, String> texts = new TreeMap<>(sources);
+      lacking.forEach(className -> texts.put(stubOf(className), resource(stubOf(className))));
+      JavaSources.Result result = JavaSources.compile(texts);
+      errors.addAll(result.errors());
+      if (!sources.keySet().removeAll(result.errors().stream().map(e -> e.file()).toList())) {
+        boolean whole = errors.isEmpty() && lacking.isEmpty();
+        save(result.classes(), whole ? stamp : "incomplete");
+        return new Compiled(errors, lacking);
+      }
+    }
+    return new Compiled(List.of(), List.of());
+  }
+
+  /** Returns a new loader of the whole kit, in which the student's compiled classes come first. */
+  public URLClassLoader loader() {
+    try {
+      Path classes = Files.createDirectories(root.resolve(CLASSES));
+      URL[] path = {classes.toUri().toURL(), jar.toUri().toURL()};
+      return new URLClassLoader(path, ClassLoader.getPlatformClassLoader());
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+  }
+
+  /** Writes a file under {@code build/}. */
+  public void writeResult(String name, String text) {
+    try {
+      OutputFile.write(Files.createDirectories(root.resolve("build")).resolve(name), text);
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+  }
+
+  /** Returns the files beside the Makefile that have "report" in their names. */
+  public List<Path> reports() {
+    return filesIn(root, 1).stream()
+        .filter(file -> nameOf(file).toLowerCase(Locale.ROOT).matches("(?!~).*report.*[^~]"))
+        .toList();
+  }
+
+  /** Zips these files of the starter, and returns where the zip is. */
+  public Path submit(List<Path> files) {
+    try (OutputFile file = new OutputFile(root.resolve(SUBMISSION))) {
+      ZipOutputStream zip = new ZipOutputStream(file.stream());
+      for (Path each : files) {
+        zip.putNextEntry(new ZipEntry(nameOf(each)));
+        Files.copy(each, zip);
+      }
+      zip.finish();
+      file.commit();
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+    return root.resolve(SUBMISSION);
+  }
+
+  /** Deletes all that the commands have made, but for results that the student has named. */
+  public void clean() {
+    try {
+      Folders.delete(root.resolve("build"));
+      Files.deleteIfExists(root.resolve(SUBMISSION));
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+  }
+
+  /** Returns a file's path within the starter. */
+  public String nameOf(Path file) {
+    return root.relativize(file).toString().replace('\\', '/');
+  }
+
+  /** A rubric lists its tests by reflection, which needs a class for each type that they name. */
+  private static void defineBlankManager() {
+    try (InputStream blank = Workspace.class.getResourceAsStream("/" + BLANK_MANAGER)) {
+      if (blank != null) {
+        MethodHandles.privateLookupIn(FrameDesc.class, MethodHandles.lookup())
+            .defineClass(blank.readAllBytes());
+      }
+    } catch (IOException | IllegalAccessException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static List<String> assignedNotIn(Collection<String> sources) {
+    return Stream.of(resource(ASSIGNED).split(","))
+        .filter(
+            name ->
+                sources.stream()
+                    .noneMatch(Pattern.compile("class\\s+" + name + "\\b").asPredicate()))
+        .toList();
+  }
+
+  private void save(Map<String, byte[]> classes, String stamp) {
+    Path folder = root.resolve(CLASSES);
+    try {
+      Folders.delete(folder);
+      for (Map.Entry<String, byte[]> each : classes.entrySet()) {
+        Folders.write(folder.resolve(each.getKey().replace('.', '/') + ".class"), each.getValue());
+      }
+      Folders.write(folder.resolve(stamp), new byte[0]);
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+  }
+
+  /** Lists files, but not the hidden ones that editors and macOS leave. */
+  private List<Path> filesIn(Path folder, int depth) {
+    try (Stream<Path> paths = Files.walk(folder, depth)) {
+      return paths
+          .filter(file -> Files.isRegularFile(file) && !("/" + nameOf(file)).contains("/."))
+          .sorted()
+          .toList();
+    } catch (IOException e) {
+      throw BadInputException.unreadable(folder, e);
+    }
+  }
+
+  private BadInputException unwritable(IOException cause) {
+    return new BadInputException(
+        "cannot write in " + root + ": " + BadInputException.reason(cause));
+  }
+
+  private static String resource(String path) {
+    return Text.resource(Workspace.class, "/" + path);
+  }
+}

@@ -1,0 +1,351 @@
+package trace.read;
+
+import input.BadInputException;
+import input.CsvFile;
+import input.CsvFile.Row;
+import input.Text;
+import input.TextStart;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import trace.read.FieldReader.Form;
+import trace.read.StepReader.Habits;
+import trace.read.TraceOptions.Format;
+
+/**
+ * Tells the format of a text trace from its start, and refuses to choose between two that fit. It
+ * asks in turn: is it plain page numbers; is it a table with a header; and if not, where does the
+ * data start ({@link TitleFinder}), and what do its first lines look like ({@link Sample})?
+ */
+final class FormatDetector {
+  /** A comment that settles the format, as a recorded trace has. */
+  private static final String DECLARATION = "# trace-format: steps";
+
+  /** After this many lines of one number each, nothing else needs to be looked at. */
+  private static final int PLAIN_LINES = 20;
+
+  private final String file;
+  private final TextStart source;
+  private final String text;
+  private final TraceOptions options;
+  private final Format format;
+
+  /** The lines that are skipped as a title, by number. */
+  private final NavigableMap<Long, String> title = new TreeMap<>();
+
+  /** Where the reader is to start, in characters. */
+  private int start;
+
+  FormatDetector(String file, TextStart source, TraceOptions options) {
+    this.file = file;
+    this.source = source;
+    this.options = options;
+    text = source.wholeLines();
+    format = options.format();
+    start = SampleLine.offsetAfter(text, Math.max(0, options.skip()));
+  }
+
+  /** Returns the reader of the whole text. It can be called once. */
+  TraceReader open() throws IOException {
+    if (format == Format.AUTO && text.startsWith(DECLARATION)) {
+      return steps(Habits.NONE);
+    }
+    if (format == Format.AUTO && startsPlainly()) {
+      return steps(Habits.NUMBER_A_LINE);
+    }
+    List<SampleLine> lines = SampleLine.sample(text, start);
+    if (lines.isEmpty()) {
+      return withoutSample();
+    }
+    if (format == Format.CSV
+        || (format == Format.AUTO && text.chars().anyMatch(Character::isLetter))) {
+      TraceReader table = asTable(lines);
+      if (table != null) {
+        return table;
+      }
+    }
+    if (options.skip() == TraceOptions.FIND) {
+      start = new TitleFinder(file, text, lines, format != Format.STEPS).end();
+    }
+    List<SampleLine> body = SampleLine.sample(text, start);
+    if (body.isEmpty()) {
+      throw TraceFile.empty(file);
+    }
+    int firstOfBody = body.get(0).number();
+    return below(lines.stream().filter(l -> l.number() < firstOfBody).toList(), new Sample(body));
+  }
+
+  /** Says what {@link #open} skipped as a title, as the end of a notice; or returns "". */
+  String remarkOnTitle() {
+    if (title.isEmpty()) {
+      return "";
+    }
+    String lines = title.size() == 1 ? "line " : "lines " + title.firstKey() + " to ";
+    String first = title.firstEntry().getValue();
+    return "; skipped the title on " + lines + title.lastKey() + ", " + Text.quote(first);
+  }
+
+  private boolean startsPlainly() {
+    int lines = 0;
+    for (int i = start; i < text.length() && lines < PLAIN_LINES; i++) {
+      char c = text.charAt(i);
+      if (c == '\n' && i > start && text.charAt(i - 1) != '\n') {
+        lines += text.startsWith("\n\r", i - 2) ? 0 : 1;
+      } else if (c != '\r' && (c < '0' || c > '9')) {
+        return false;
+      }
+    }
+    return lines == PLAIN_LINES;
+  }
+
+  /** With nothing but comments to go by, only what cannot be misread is taken. */
+  private TraceReader withoutSample() throws IOException {
+    return switch (format) {
+      case STEPS -> steps(Habits.NONE);
+      case RW -> fields(Form.OP_PAGE, false);
+      case ARC -> fields(Form.RUN, false);
+      case HEX -> fields(Form.ADDRESS_OP, false);
+      case CSV -> table(true);
+      default -> steps(Habits.NUMBER_A_LINE);
+    };
+  }
+
+  /** Returns a reader if the text is CSV with a header, or the user says that it is CSV. */
+  private @Nullable TraceReader asTable(List<SampleLine> lines) throws IOException {
+    Row header;
+    Row first;
+    try (CsvFile csv = new CsvFile(file, new StringReader(text.substring(start)), true)) {
+      header = csv.next();
+      do {
+        first = csv.next();
+      } while (first != null && first.cells().get(0).startsWith("#"));
+    } catch (BadInputException notCsv) {
+      // If it was meant to be CSV, the reader finds the same fault, and knows its line.
+      return format == Format.CSV ? table(true) : null;
+    }
+    if (header == null || header.width() < 2) {
+      return asNamedColumn(lines);
+    }
+    long headerLine = header.line() + Math.max(0, options.skip());
+    List<SampleLine> below = lines.stream().filter(line -> line.number() > headerLine).toList();
+    boolean isTable = format == Format.CSV || (first != null && isHeader(header, first, below));
+    return isTable ? table(true) : null;
+  }
+
+  /** Returns a reader if a line is just the name that {@code --column} gives. */
+  private @Nullable TraceReader asNamedColumn(List<SampleLine> lines) throws IOException {
+    String wanted = options.column();
+    for (int i = 0; wanted != null && !PageSyntax.isNumber(wanted) && i < lines.size(); i++) {
+      if (ColumnNames.plain(lines.get(i).text()).equals(ColumnNames.plain(wanted))) {
+        return tableUnder(lines.subList(0, i + 1), true);
+      }
+    }
+    return null;
+  }
+
+  private static boolean isHeader(Row header, Row first, List<SampleLine> below) {
+    List<String> names = header.cells();
+    return first.cells().size() > 1
+        && !below.isEmpty()
+        && names.stream().noneMatch(PageSyntax::isNumber)
+        && !ColumnNames.pages(names).isEmpty()
+        && !namesOpAndPage(names, new Sample(below));
+  }
+
+  /** In {@code x,page} above {@code 1,17} the first column is the op, whatever it is called. */
+  private static boolean namesOpAndPage(List<String> names, Sample body) {
+    return names.size() == 2
+        && ColumnNames.ops(names).isEmpty()
+        && !ColumnNames.pages(names).contains(0)
+        && !ColumnNames.isOther(names.get(0))
+        && body.hasOpFirst()
+        && body.field(0).stream()
+            .filter(PageSyntax::isNumber)
+            .allMatch(op -> op.equals("0") || op.equals("1"));
+  }
+
+  /** Chooses by the data, and by the last of the lines above it, which may be a header. */
+  private TraceReader below(List<SampleLine> above, Sample body) throws IOException {
+    List<SampleLine> worded = above.stream().filter(line -> !line.isRule()).toList();
+    SampleLine header = worded.isEmpty() ? null : worded.get(worded.size() - 1);
+    if (header != null
+        && isHeaderOf(header, body)
+        && (format == Format.CSV || (format == Format.AUTO && !fitsFormat(header, body)))) {
+      return tableUnder(worded, header.isInCells());
+    }
+    skip(above);
+    return switch (format) {
+      case STEPS -> steps(Habits.NONE);
+      case RW -> fields(body.hasOpLast() ? Form.PAGE_OP : Form.OP_PAGE, false);
+      case ARC -> fields(Form.RUN, false);
+      case HEX -> addresses(body);
+      case CSV -> table(body.first().isInCells());
+      default ->
+          header != null && ColumnNames.isAddress(header.text()) && body.isBareHex()
+              ? addresses(body)
+              : guess(body);
+    };
+  }
+
+  private static boolean isHeaderOf(SampleLine header, Sample body) {
+    return header.width() > 1
+        && header.numbers() == 0
+        && header.width() == body.usualWidth()
+        && !body.hasPins()
+        && !body.first().inList()
+        && (body.lines().size() > 1
+            || header.isInCells()
+            || !ColumnNames.ops(header.words()).isEmpty());
+  }
+
+  /** Returns whether a header merely names the fields of another format, or is a title. */
+  private static boolean fitsFormat(SampleLine header, Sample body) {
+    List<String> names = header.words();
+    boolean isProse =
+        !header.isInCells()
+            && ColumnNames.ops(names).isEmpty()
+            && names.stream().noneMatch(ColumnNames::isOther);
+    boolean isPair = (body.hasOpFirst() || body.hasOpLast()) && !ColumnNames.isOther(names.get(0));
+    return isProse
+        || namesOpAndPage(names, body)
+        || (ColumnNames.pages(names).size() != 1 && (isPair || body.isArc()));
+  }
+
+  private TraceReader guess(Sample body) throws IOException {
+    SampleLine first = body.first();
+    boolean several = body.lines().size() > 1;
+    if (body.hasPins() || first.inList() || (!several && first.text().startsWith("["))) {
+      return steps(new Habits(true, !body.hasNames(), false));
+    }
+    if (several && body.mayHaveThousands()) {
+      throw unsure(
+          body.lines().stream().filter(line -> line.width() > 1).findFirst().orElseThrow(),
+          "could be one number with thousands separators, which must be removed; if it is not, give"
+              + " --trace-format "
+              + (body.hasOpFirst() ? "rw" : "steps"));
+    }
+    if (body.startsWithCounts()) {
+      throw unsure(
+          first,
+          "could be pages, or say how many frames or pages there are; give --trace-format steps or"
+              + " steps:skip="
+              + first.number());
+    }
+    if (body.hasOpLast() || body.hasOpFirst()) {
+      return withOps(body);
+    }
+    if (several && body.isArc()) {
+      return fields(Form.RUN, false);
+    }
+    return asList(body);
+  }
+
+  private TraceReader asList(Sample body) throws IOException {
+    SampleLine first = body.first();
+    boolean names = body.hasNames();
+    if (body.isArc() && first.word(3).equals("0")) {
+      throw unsure(first, "could be four pages or a run; give --trace-format steps or arc");
+    }
+    if (body.isBareHex()) {
+      throw unsure(first, "could be an address or a page's name; give --trace-format hex or steps");
+    }
+    if (body.isSchedule()) {
+      throw unsure(
+          first,
+          "could be reads and writes, which need a line each, as in 'W 7'; if they are the names of"
+              + " pages, give --trace-format steps");
+    }
+    if (body.mayBeTable()) {
+      throw unsure(
+          first,
+          "could be several pages or the fields of one request; give --trace-format steps, or"
+              + " --column and the number of the page's column"
+              + (body.usualWidth() == 4 && !names ? ", or --trace-format arc" : ""));
+    }
+    return steps(new Habits(true, !names, body.isOnePerLine()));
+  }
+
+  private TraceReader withOps(Sample body) throws IOException {
+    SampleLine first = body.first();
+    boolean opFirst = !body.hasOpLast();
+    boolean flags = opFirst && PageSyntax.isNumber(first.word(0));
+    if (flags && body.lines().size() == 1) {
+      throw unsure(
+          first, "could be two pages, or an op and a page; give --trace-format steps or rw");
+    }
+    List<String> values = body.field(opFirst ? 1 : 0);
+    List<String> hex = values.stream().filter(value -> PageSyntax.hexDigits(value) > 0).toList();
+    // Below 0x1000 all addresses would be on one page, so short values are pages.
+    if (hex.size() * 2 >= values.size() && hex.stream().anyMatch(value -> value.length() > 3)) {
+      if (flags ? hex.stream().allMatch(PageSyntax::hasHexPrefix) : isPlainlyHex(hex)) {
+        return addresses(body);
+      }
+      if (!opFirst || isLettered(hex)) {
+        throw unsure(first, "could have a hex address or a page; give --trace-format hex or rw");
+      }
+    }
+    boolean names = Sample.hasNames(values.stream().map(List::of).toList());
+    return fields(opFirst ? Form.OP_PAGE : Form.PAGE_OP, !names);
+  }
+
+  /** Hex shows in its letters, or in the zeros that pad it to 32 bits or more. */
+  private static boolean isPlainlyHex(List<String> values) {
+    return isLettered(values)
+        || (values.stream().allMatch(value -> value.length() >= 8)
+            && values.stream().anyMatch(value -> value.startsWith("0")));
+  }
+
+  private static boolean isLettered(List<String> hex) {
+    return hex.stream().filter(value -> !PageSyntax.isNumber(value)).count() * 10 >= hex.size();
+  }
+
+  private TraceReader steps(Habits habits) throws IOException {
+    return new StepReader(tokens(), habits);
+  }
+
+  private TraceReader addresses(Sample body) throws IOException {
+    Form withOp = body.hasOpLast() ? Form.ADDRESS_OP : Form.OP_ADDRESS;
+    return fields(body.hasOpLast() || body.hasOpFirst() ? withOp : Form.ADDRESS, false);
+  }
+
+  private TraceReader fields(Form form, boolean onlyNumbers) throws IOException {
+    return new FieldReader(tokens(), form, options.pageBytes(), onlyNumbers);
+  }
+
+  /** Opens the table whose header is the last of these lines. */
+  private TraceReader tableUnder(List<SampleLine> lines, boolean inCells) throws IOException {
+    skip(lines.subList(0, lines.size() - 1));
+    start = lines.get(lines.size() - 1).offset();
+    return table(inCells);
+  }
+
+  /** Opens CSV, or else columns that spaces part. */
+  private TraceReader table(boolean inCells) throws IOException {
+    if (!inCells) {
+      return new TableReader(file, options, TableReader.spaced(tokens()));
+    }
+    CsvFile csv = new CsvFile(file, source.from(start), true);
+    for (Row row : csv.title()) {
+      String words = Text.strip(String.join(" ", row.cells()));
+      if (!words.startsWith("#")) {
+        title.put(row.line(), words);
+      }
+    }
+    return new TableReader(file, options, csv::next);
+  }
+
+  private Tokenizer tokens() throws IOException {
+    return new Tokenizer(file, source.from(start));
+  }
+
+  private void skip(List<SampleLine> lines) {
+    lines.forEach(line -> title.put((long) line.number(), line.text()));
+  }
+
+  private BadInputException unsure(SampleLine line, String question) {
+    return new BadInputException(file, line.number(), Text.quote(line.text()) + " " + question);
+  }
+}

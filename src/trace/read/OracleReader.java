@@ -1,0 +1,94 @@
+package trace.read;
+
+import input.BadInputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import trace.Op;
+import trace.StepSink;
+
+/**
+ * Reads libCacheSim's oracleGeneral records, which are little-endian: a 32-bit time, a 64-bit id, a
+ * 32-bit size, and the 64-bit position of the next request for the same id, or -1.
+ */
+final class OracleReader implements TraceReader {
+  private static final int RECORD = 24;
+  private static final int ID = 4;
+  private static final int SIZE = 12;
+  private static final int NEXT = 16;
+  private static final long MOST_REQUESTS = 1L << 40;
+
+  private final String file;
+  private final InputStream stream;
+  private final boolean guessed;
+
+  /** If the format was only guessed, it goes on checking that the records make sense. */
+  OracleReader(String file, InputStream stream, boolean guessed) {
+    this.file = file;
+    this.stream = stream;
+    this.guessed = guessed;
+  }
+
+  /** The format has no signature, so this asks whether the first records make sense. */
+  static boolean recognises(byte[] start) {
+    ByteBuffer bytes = ByteBuffer.wrap(start).order(ByteOrder.LITTLE_ENDIAN);
+    int records = start.length / RECORD;
+    int sized = 0;
+    int inOrder = 0;
+    for (int at = 0; at < records * RECORD; at += RECORD) {
+      long next = bytes.getLong(at + NEXT);
+      if (!isPosition(next)) {
+        return false;
+      }
+      sized += bytes.getInt(at + SIZE) != 0 || next == -1 ? 1 : 0;
+      inOrder += at == 0 || bytes.getInt(at) - bytes.getInt(at - RECORD) >= 0 ? 1 : 0;
+    }
+    return sized * 2 > records && inOrder * 4 > records * 3;
+  }
+
+  @Override
+  public String describe() {
+    return "oracle (oracleGeneral records)";
+  }
+
+  /** A record's number stands for its line. */
+  @Override
+  public boolean read(StepSink sink) {
+    ByteBuffer bytes = ByteBuffer.allocate(RECORD * 2048).order(ByteOrder.LITTLE_ENDIAN);
+    long records = 0;
+    int length;
+    do {
+      length = fill(bytes.array());
+      for (int at = 0; at + RECORD <= length; at += RECORD) {
+        records++;
+        if (guessed && !isPosition(bytes.getLong(at + NEXT))) {
+          throw new BadInputException(
+              file,
+              records,
+              "this oracleGeneral record is damaged; --trace-format oracle reads it all the same");
+        }
+        sink.step(Op.READ, bytes.getLong(at + ID), records);
+      }
+    } while (length == bytes.capacity());
+    if (length % RECORD != 0) {
+      throw new BadInputException(
+          file,
+          records + 1,
+          "this oracleGeneral record is cut short: " + length % RECORD + " of its 24 bytes");
+    }
+    return records > 0;
+  }
+
+  private int fill(byte[] buffer) {
+    try {
+      return stream.readNBytes(buffer, 0, buffer.length);
+    } catch (IOException e) {
+      throw BadInputException.unreadable(file, e);
+    }
+  }
+
+  private static boolean isPosition(long next) {
+    return (next >= -1 && next < MOST_REQUESTS) || next == Long.MAX_VALUE;
+  }
+}

@@ -1,0 +1,251 @@
+package trace.read;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * Questions about the first lines of a trace's data, of which there is at least one. They go by
+ * most lines, not all, so that a bad line is reported where it is and does not change the format.
+ */
+record Sample(List<SampleLine> lines) {
+  /** This many lines that agree make a habit. */
+  private static final int HABIT = 10;
+
+  /** A table of numbers with no header may have this many columns; a list is wrapped wider. */
+  private static final int NARROW = 4;
+
+  private static final Set<String> VERBS = Set.of("pin", "unpin", "free");
+
+  SampleLine first() {
+    return lines.get(0);
+  }
+
+  boolean hasPins() {
+    return lines.stream().anyMatch(SampleLine::hasPin);
+  }
+
+  /** Returns whether lines are such as {@code 1,17} or {@code W 17}. */
+  boolean hasOpFirst() {
+    return usually(Sample::startsWithOp);
+  }
+
+  /** Returns whether lines are such as {@code 0041f7a0 R}. */
+  boolean hasOpLast() {
+    return usually(Sample::endsWithOp);
+  }
+
+  static boolean startsWithOp(SampleLine line) {
+    return line.width() == 2 && OpWords.ofField(line.word(0)) != null;
+  }
+
+  static boolean endsWithOp(SampleLine line) {
+    return line.width() == 2 && OpWords.ofWord(line.word(1)) != null;
+  }
+
+  /** Returns one field of the lines that have two. */
+  List<String> field(int index) {
+    return lines.stream().filter(line -> line.width() == 2).map(line -> line.word(index)).toList();
+  }
+
+  /**
+   * ARC's last field numbers the lines, or is 0 like the third. Any four numbers are not enough.
+   */
+  boolean isArc() {
+    Predicate<SampleLine> fourNumbers = line -> line.width() == 4 && line.numbers() == 4;
+    if (!usually(fourNumbers)) {
+      return false;
+    }
+    List<SampleLine> runs = lines.stream().filter(fourNumbers).toList();
+    int counted = 0;
+    boolean zeroAndRising = true;
+    for (int i = 0; i < runs.size(); i++) {
+      long step = i == 0 ? 1 : value(runs.get(i), 3) - value(runs.get(i - 1), 3);
+      counted += step == 1 ? 1 : 0;
+      zeroAndRising &= step >= 0 && value(runs.get(i), 2) == 0;
+    }
+    boolean fromZero = counted == runs.size() && value(runs.get(0), 3) == 0;
+    boolean spaced = !runs.get(0).text().contains(",") || zeroAndRising;
+    return value(runs.get(0), 1) > 0
+        && spaced
+        && (zeroAndRising
+            || (fromZero && runs.size() > 2)
+            || (runs.size() >= HABIT && counted * 10 >= runs.size() * 8));
+  }
+
+  /** Returns whether every line could be one number with thousands separators, and one is. */
+  boolean mayHaveThousands() {
+    return lines.stream().anyMatch(line -> line.width() > 1)
+        && lines.stream()
+            .allMatch(line -> line.width() == 1 || PageSyntax.hasThousands(line.text()));
+  }
+
+  /** Returns whether a second value on a line would be out of place. */
+  boolean isOnePerLine() {
+    long single = count(line -> line.width() == 1);
+    boolean habit =
+        lines.size() >= HABIT
+            && (single * 10 >= lines.size() * 8L
+                || lines.stream().limit(HABIT).allMatch(line -> line.width() == 1));
+    boolean mixedWithPairs =
+        single > 1 && single < lines.size() && single + count(Sample::startsWithOp) == lines.size();
+    return habit || mixedWithPairs;
+  }
+
+  /** Returns whether pages are names, and not numbers with a stray word among them. */
+  boolean hasNames() {
+    return hasNames(lines.stream().map(SampleLine::words).toList());
+  }
+
+  static boolean hasNames(List<List<String>> rows) {
+    int names = 0;
+    int numbers = 0;
+    int rowsWithNames = 0;
+    for (List<String> row : rows) {
+      int before = names;
+      for (String word : row) {
+        String page = SampleLine.pageOf(word);
+        if (PageSyntax.isNumbered(page)) {
+          numbers++;
+        } else if (!page.equals(word) && PageSyntax.isName(page)) {
+          return true;
+        } else if (!PageSyntax.isMissingValue(page) && !page.equalsIgnoreCase("page")) {
+          names++;
+        }
+      }
+      rowsWithNames += names > before ? 1 : 0;
+    }
+    boolean spread = rowsWithNames >= Math.min(2, rows.size()) && rowsWithNames * 3 >= rows.size();
+    return numbers == 0 || (names > 1 && names * 2 >= numbers && spread);
+  }
+
+  /** Returns whether lines are such as {@code 0x7ffe1000}, which may be addresses or names. */
+  boolean isBareHex() {
+    Predicate<SampleLine> hex =
+        line -> {
+          int digits = PageSyntax.hexDigits(line.word(0));
+          return line.width() == 1
+              && digits <= 16
+              && digits >= (PageSyntax.hasHexPrefix(line.word(0)) ? 1 : 6);
+        };
+    return count(hex) == lines.size()
+        && count(line -> line.numbers() == 0) * 3 >= lines.size()
+        && count(line -> line.text().chars().anyMatch(Character::isDigit)) * 2 > lines.size();
+  }
+
+  /** Returns whether a short line stands above a list, as one with the number of frames might. */
+  boolean startsWithCounts() {
+    return lines.size() > 1
+        && lines.get(0).width() <= 2
+        && lines.stream().skip(1).allMatch(line -> line.numbers() > NARROW);
+  }
+
+  /** Returns whether words are such as {@code r1 w2}, the way that schedules are written. */
+  boolean isSchedule() {
+    List<String> words = lines.stream().flatMap(line -> line.words().stream()).toList();
+    return words.stream().allMatch(word -> word.matches("[rwRW][0-9]+"))
+        && words.stream().map(word -> word.charAt(0) | ' ').distinct().count() == 2;
+  }
+
+  /** Returns the width that most lines share, or 0. */
+  int usualWidth() {
+    Map<Integer, Integer> counts = new HashMap<>();
+    lines.forEach(line -> counts.merge(line.width(), 1, Integer::sum));
+    for (Map.Entry<Integer, Integer> entry : counts.entrySet()) {
+      if (entry.getValue() * 4 >= lines.size() * 3) {
+        return entry.getKey();
+      }
+    }
+    return 0;
+  }
+
+  /** Returns whether the values on a line could be fields of one request. */
+  boolean mayBeTable() {
+    if (lines.size() < 2 || isContinued()) {
+      return false;
+    }
+    if (usually(
+        line -> line.width() == 2 && VERBS.contains(line.word(0).toLowerCase(Locale.ROOT)))) {
+      return true;
+    }
+    if (count(line -> line.numbers() > 0 && line.numbers() < line.width()) * 4
+        >= lines.size() * 3L) {
+      return true;
+    }
+    int width = usualWidth();
+    if (width < 2) {
+      return false;
+    }
+    List<SampleLine> rows = lines.stream().filter(line -> line.width() == width).toList();
+    return hasNames() ? keepsToColumns(rows) : width <= NARROW || !isWrappedList(rows);
+  }
+
+  /** Returns whether a comma ends every line but the last, as in a list in a program. */
+  private boolean isContinued() {
+    return count(line -> line.text().endsWith(",")) == lines.size() - 1
+        && !lines.get(lines.size() - 1).text().endsWith(",");
+  }
+
+  /** In a table of words, no word is found in two columns. */
+  private static boolean keepsToColumns(List<SampleLine> rows) {
+    Map<String, Integer> columnOf = new HashMap<>();
+    int letters = 0;
+    for (SampleLine row : rows) {
+      for (int column = 0; column < row.width(); column++) {
+        Integer before = columnOf.put(row.word(column), column);
+        if (before != null && before != column) {
+          return false;
+        }
+        letters += row.word(column).length();
+      }
+    }
+    return rows.size() > 2 && letters > rows.size() * rows.get(0).width() * 2;
+  }
+
+  /** A list's columns are all alike: none counts the rows, is a flag, or has longer numbers. */
+  private static boolean isWrappedList(List<SampleLine> rows) {
+    int shortest = Integer.MAX_VALUE;
+    int longest = 0;
+    for (int column = 0; column < rows.get(0).width(); column++) {
+      int length = 0;
+      boolean counts = rows.size() > 2;
+      Set<Long> values = new HashSet<>();
+      for (int i = 0; i < rows.size(); i++) {
+        length = Math.max(length, rows.get(i).word(column).length());
+        counts &= value(rows.get(i), column) == value(rows.get(0), column) + i;
+        values.add(value(rows.get(i), column));
+      }
+      if (counts || (rows.size() >= HABIT && values.size() <= 2)) {
+        return false;
+      }
+      shortest = Math.min(shortest, length);
+      longest = Math.max(longest, length);
+    }
+    return longest - shortest <= 1;
+  }
+
+  /**
+   * Returns whether half of the lines pass a test, counting from the first, or the first few do.
+   */
+  private boolean usually(Predicate<SampleLine> test) {
+    long passed = count(test);
+    return passed * 2 > lines.size()
+        || (passed * 2 == lines.size() && test.test(lines.get(0)))
+        || lines.stream().limit(HABIT / 2).allMatch(test);
+  }
+
+  private long count(Predicate<SampleLine> test) {
+    return lines.stream().filter(test).count();
+  }
+
+  private static long value(SampleLine line, int index) {
+    String word = line.word(index);
+    return PageSyntax.isNumber(word) && PageSyntax.fault(word) == null
+        ? Long.parseUnsignedLong(word)
+        : -1;
+  }
+}

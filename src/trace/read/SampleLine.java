@@ -1,0 +1,144 @@
+package trace.read;
+
+import input.BadInputException;
+import input.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import trace.Op;
+import trace.read.Tokenizer.Piece;
+
+/**
+ * A line from the start of a trace, kept to tell its format. It has at least one word.
+ *
+ * @param offset where it starts, in characters
+ * @param inList whether it stands in brackets that span lines
+ * @param beforeGap whether an empty line follows
+ */
+record SampleLine(
+    int number, int offset, String text, List<String> words, boolean inList, boolean beforeGap) {
+  private static final int MAX_LINES = 200;
+  private static final int MAX_WORDS = 200;
+
+  /** Returns the first lines that have words, from an offset on. */
+  static List<SampleLine> sample(String text, int from) {
+    List<SampleLine> lines = new ArrayList<>();
+    boolean inList = false;
+    int number = 1;
+    for (int start = 0; start < text.length() && lines.size() < MAX_LINES; number++) {
+      int end = endOf(text, start);
+      int offset = Math.min(end, Math.max(start, from));
+      String line = Text.strip(text.substring(offset, end));
+      inList |= line.startsWith("[") && !line.contains("]");
+      List<String> words = wordsOf(line);
+      if (!words.isEmpty()) {
+        lines.add(new SampleLine(number, offset, line, words, inList, false));
+      } else if (!lines.isEmpty() && !line.startsWith("#")) {
+        SampleLine last = lines.remove(lines.size() - 1);
+        lines.add(
+            new SampleLine(last.number, last.offset, last.text, last.words, last.inList, true));
+      }
+      start = after(text, end);
+    }
+    return lines;
+  }
+
+  /** Returns the offset that follows a number of lines. */
+  static int offsetAfter(String text, int lines) {
+    int offset = 0;
+    for (int i = 0; i < lines; i++) {
+      offset = after(text, endOf(text, offset));
+    }
+    return offset;
+  }
+
+  private static int endOf(String text, int start) {
+    int end = start;
+    while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+      end++;
+    }
+    return end;
+  }
+
+  private static int after(String text, int end) {
+    return Math.min(text.length(), end + (text.startsWith("\r\n", end) ? 2 : 1));
+  }
+
+  static List<String> wordsOf(String line) {
+    List<String> found = new ArrayList<>();
+    Tokenizer words = new Tokenizer(line);
+    try {
+      for (Piece token = words.next();
+          token != Piece.END_OF_TEXT && found.size() < MAX_WORDS;
+          token = words.next()) {
+        if (token == Piece.WORD && !words.word().equals("*")) {
+          found.add(PageSyntax.normal(words.word()));
+        }
+      }
+    } catch (BadInputException e) {
+      // Unless the line is a title, the reader comes to it and reports it in its place.
+      found.add("?");
+    }
+    return found;
+  }
+
+  /** Returns the words, with those that stand together in quotes apart. */
+  List<String> terms() {
+    return words.stream().flatMap(word -> Arrays.stream(word.split(" "))).toList();
+  }
+
+  /** Returns whether something other than a space parts its words. */
+  boolean isInCells() {
+    int lastWord = text.length();
+    while (lastWord > 0 && ",;|\t \"".indexOf(text.charAt(lastWord - 1)) != -1) {
+      lastWord--;
+    }
+    return width() > 1 && text.chars().limit(lastWord).anyMatch(c -> ",;|\t".indexOf(c) != -1);
+  }
+
+  /** Returns whether it is such as {@code -----}. */
+  boolean isRule() {
+    return text.length() > 2 && text.chars().allMatch(c -> "-=_*~+|: ".indexOf(c) != -1);
+  }
+
+  int width() {
+    return words.size();
+  }
+
+  String word(int index) {
+    return words.get(index);
+  }
+
+  int numbers() {
+    int numbers = 0;
+    for (String word : words) {
+      numbers += PageSyntax.isNumbered(word) ? 1 : 0;
+    }
+    return numbers;
+  }
+
+  /** Returns whether it has a pin, which no other format and no title would. */
+  boolean hasPin() {
+    for (String word : words) {
+      if (word.startsWith("+") && isStep(word)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether every word is a step, and one has a sign. */
+  boolean isSignedSteps() {
+    return words.stream().allMatch(SampleLine::isStep)
+        && words.stream().anyMatch(word -> !pageOf(word).equals(word));
+  }
+
+  /** Returns a step without its sign. */
+  static String pageOf(String word) {
+    return word.isEmpty() || StepReader.opOf(word.charAt(0)) == Op.READ ? word : word.substring(1);
+  }
+
+  private static boolean isStep(String word) {
+    return PageSyntax.isNumbered(pageOf(word)) || PageSyntax.isName(pageOf(word));
+  }
+}

@@ -1,0 +1,231 @@
+package trace.read;
+
+import input.BadInputException;
+import input.Text;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Finds where a trace's data starts, below any title or header. Above numbers, words are a title.
+ * Above names they could be pages, so it takes more to show that they are not.
+ */
+final class TitleFinder {
+  private static final int MAX_LINES = 20;
+  private static final Pattern TELLING_WORD =
+      Pattern.compile(
+          ".*trace.*|workload|reference|sequence|requests?|accesses|report|names?|addr(ess(es)?)?|export(ed)?");
+
+  /** The label in {@code Reference string: 7, 0, 1} or {@code pages = [7, 0, 1]}. */
+  private static final Pattern LABEL =
+      Pattern.compile("\\p{L}(?:[\\p{L}\\p{N} _]|\\[]){2,80}(:\\h|:(?=\\[)|=)");
+
+  private final String file;
+  private final String text;
+  private final List<SampleLine> lines;
+  private final boolean guessing;
+
+  /**
+   * Takes the start of a file.
+   *
+   * @param guessing false if the user has named the format, so that what could be a page is one
+   */
+  TitleFinder(String file, String text, List<SampleLine> lines, boolean guessing) {
+    this.file = file;
+    this.text = text;
+    this.lines = lines;
+    this.guessing = guessing;
+  }
+
+  /** Returns where the data starts, in characters, or 0 if there is no title. */
+  int end() {
+    int wordy = 0;
+    for (; wordy < lines.size() && wordy <= MAX_LINES; wordy++) {
+      int label = endOfLabel(wordy);
+      if (label != -1) {
+        return label;
+      }
+      if (!isWordy(wordy)) {
+        break;
+      }
+    }
+    int title = 0;
+    if (wordy > 0 && wordy < lines.size() && isAboveNumbers(wordy)) {
+      title = wordy;
+    } else {
+      while (title < Math.min(wordy, lines.size() - 1) && isTitleAboveNames(title, wordy)) {
+        title++;
+      }
+    }
+    if (guessing && lines.size() == 1 && wordy == 1 && isHeaderAlone(lines.get(0))) {
+      return text.length();
+    }
+    return title == 0 ? 0 : startOf(lines.get(title - 1)) + lines.get(title - 1).text().length();
+  }
+
+  private int startOf(SampleLine line) {
+    return text.indexOf(line.text(), line.offset());
+  }
+
+  /** Returns where the list that follows a label on this line starts, or -1. */
+  private int endOfLabel(int index) {
+    SampleLine line = lines.get(index);
+    Matcher label = LABEL.matcher(line.text());
+    if (!label.lookingAt()) {
+      return -1;
+    }
+    String rest = Text.strip(line.text().substring(label.end()));
+    List<String> words = SampleLine.wordsOf(rest);
+    boolean isLast = index == lines.size() - 1;
+    boolean manyNumbers = words.size() > 2 && words.stream().allMatch(PageSyntax::isNumber);
+    if (rest.startsWith("[")
+        || (isLast && words.size() > 1)
+        || (manyNumbers && rest.endsWith(","))) {
+      return startOf(line) + label.end();
+    }
+    if (manyNumbers) {
+      throw unsure(line, "delete its label");
+    }
+    return -1;
+  }
+
+  /** Returns whether a line reads as words, and not as a request that is perhaps mistyped. */
+  private boolean isWordy(int index) {
+    SampleLine line = lines.get(index);
+    if (isList(line)) {
+      return false;
+    }
+    boolean likeNext = index + 1 < lines.size() && line.width() == lines.get(index + 1).width();
+    if (isTelling(line) || line.isRule()) {
+      return true;
+    }
+    if (isRequest(line) || (likeNext && isRow(line) && isRow(lines.get(index + 1)))) {
+      return false;
+    }
+    return line.terms().stream().anyMatch(TitleFinder::isProse)
+        || (likeNext && line.width() > 1 && line.numbers() == 0 && isAllNumbers(index + 1));
+  }
+
+  private static boolean isList(SampleLine line) {
+    return line.inList()
+        || line.isSignedSteps()
+        || (line.numbers() > 2 && line.numbers() * 2 > line.width());
+  }
+
+  private static boolean isRow(SampleLine line) {
+    return line.numbers() > 0 && line.isInCells();
+  }
+
+  private static boolean isRequest(SampleLine line) {
+    return Character.isDigit(line.word(0).charAt(0))
+        || Sample.startsWithOp(line)
+        || Sample.endsWithOp(line)
+        || PageSyntax.isMissingValue(line.text());
+  }
+
+  private boolean isAllNumbers(int index) {
+    return lines.get(index).numbers() == lines.get(index).width();
+  }
+
+  private boolean isAboveNumbers(int wordy) {
+    Sample below = new Sample(lines.subList(wordy, lines.size()));
+    long loneWords =
+        lines.stream()
+            .limit(wordy)
+            .filter(line -> line.width() == 1 && PageSyntax.isName(line.text()) && !isTelling(line))
+            .count();
+    boolean mayBePages = loneWords > (guessing ? 1 : 0) || recurs(lines.get(0), wordy, true);
+    return below.hasOpFirst() || below.hasOpLast() || (!below.hasNames() && !mayBePages);
+  }
+
+  private boolean isTitleAboveNames(int index, int wordy) {
+    SampleLine line = lines.get(index);
+    if (line.isRule() || line.text().endsWith(":") || LABEL.matcher(line.text()).lookingAt()) {
+      return true;
+    }
+    if (isTelling(line)) {
+      return !recurs(line, index + 1, true);
+    }
+    return !recurs(line, index + 1, false) && standsOut(index, wordy);
+  }
+
+  /** Returns whether a line is plainly unlike the names below it, and asks if it is a little so. */
+  private boolean standsOut(int index, int wordy) {
+    SampleLine line = lines.get(index);
+    List<SampleLine> below = lines.subList(index + 1, lines.size());
+    boolean terse = wordy - index <= 2 && hasNoProseFrom(wordy);
+    boolean wider =
+        line.width() > 1 && below.size() > 1 && below.stream().allMatch(l -> l.width() == 1);
+    boolean apart = line.beforeGap() && !below.get(0).beforeGap();
+    boolean sentence = line.terms().size() > 1 && Character.isUpperCase(line.word(0).charAt(0));
+    long signs = Stream.of(terse, wider, apart).filter(sign -> sign).count();
+    if (guessing && (terse || wider) && signs == 1 && !sentence) {
+      throw unsure(line, "give --trace-format steps");
+    }
+    return sentence ? signs > 0 : guessing && signs > 1;
+  }
+
+  private boolean hasNoProseFrom(int index) {
+    return index < lines.size()
+        && lines.stream()
+            .skip(index)
+            .flatMap(line -> line.words().stream())
+            .noneMatch(TitleFinder::isProse);
+  }
+
+  /** Returns whether a word of a line is found again, from the line at an index on. */
+  private boolean recurs(SampleLine line, int from, boolean onlyProse) {
+    Set<String> below = new HashSet<>();
+    for (SampleLine other : lines.subList(from, lines.size())) {
+      // A header may repeat a word of the title.
+      if (!isTelling(other) || other.numbers() > 0 || other.text().equals(line.text())) {
+        other.words().forEach(word -> below.add(SampleLine.pageOf(word)));
+      }
+    }
+    return line.words().stream().anyMatch(w -> below.contains(w) && (!onlyProse || isProse(w)));
+  }
+
+  private static boolean isHeaderAlone(SampleLine line) {
+    List<String> words = line.words();
+    return (line.numbers() == 0 && !ColumnNames.pages(List.of(line.text())).isEmpty())
+        || (!ColumnNames.pages(words).isEmpty()
+            && (!ColumnNames.ops(words).isEmpty()
+                || words.stream().anyMatch(ColumnNames::isOther)));
+  }
+
+  /** Returns whether a line has a word that people use of traces, such as "page". */
+  private static boolean isTelling(SampleLine line) {
+    return !ColumnNames.pages(line.terms().stream().filter(TitleFinder::hasNoDigit).toList())
+            .isEmpty()
+        || line.terms().stream()
+            .anyMatch(word -> TELLING_WORD.matcher(word.toLowerCase(Locale.ROOT)).matches());
+  }
+
+  private static boolean isProse(String word) {
+    int weight =
+        word.codePoints()
+            .filter(Character::isLetter)
+            .map(c -> Character.isIdeographic(c) ? 2 : 1)
+            .sum();
+    return weight > 2 && hasNoDigit(word);
+  }
+
+  private static boolean hasNoDigit(String word) {
+    return word.chars().noneMatch(Character::isDigit);
+  }
+
+  private BadInputException unsure(SampleLine line, String ifPages) {
+    return new BadInputException(
+        file,
+        line.number(),
+        Text.quote(line.text())
+            + " could be a title or pages; if a title, give --trace-format auto:skip="
+            + line.number()
+            + "; if pages, "
+            + ifPages);
+  }
+}

@@ -1,0 +1,320 @@
+package trace.read;
+
+import input.BadInputException;
+import input.Text;
+import java.io.IOException;
+import java.io.Reader;
+import org.jspecify.annotations.Nullable;
+import trace.Op;
+import trace.StepSink;
+
+/**
+ * Cuts text into words, in constant memory however long its lines are. White space, commas,
+ * semicolons and bars separate words; comments and quotes are dropped. A word is looked at where it
+ * lies in the buffer, so that numbers cost no allocation.
+ */
+final class Tokenizer {
+  static final int MAX_LENGTH = 1000;
+
+  private static final int BUFFER = 1 << 15;
+
+  /** The most digits that always fit in a long. */
+  private static final int SAFE_DIGITS = 18;
+
+  private static final String SEPARATORS = ",;|，；、";
+  private static final String OPENING_QUOTES = "\"'“‘";
+  private static final String CLOSING_QUOTES = "\"'”’";
+  private static final Kind[] ASCII = asciiKinds();
+
+  /** What comes next in the text. */
+  enum Piece {
+    WORD,
+    OPEN_BRACKET,
+    CLOSE_BRACKET,
+    END_OF_LINE,
+    END_OF_TEXT
+  }
+
+  private enum Kind {
+    PART_OF_WORD,
+    SEPARATOR,
+    OPEN_BRACKET,
+    CLOSE_BRACKET,
+    LINE_END
+  }
+
+  private final @Nullable String file;
+  private final Reader text;
+  private final char[] chars;
+  private int position;
+  private int limit;
+  private boolean drained;
+  private boolean lineEnded;
+  private long line = 1;
+
+  /** The number of words so far. */
+  private long count;
+
+  private int start;
+  private int end;
+  private boolean flushMark;
+
+  /** Reads a file, whose name and lines an error gives. */
+  Tokenizer(String file, Reader text) {
+    this.file = file;
+    this.text = text;
+    chars = new char[BUFFER];
+  }
+
+  /** Reads text that a user typed, in which an error counts the words. */
+  Tokenizer(String typed) {
+    file = null;
+    text = Reader.nullReader();
+    chars = typed.toCharArray();
+    limit = chars.length;
+    drained = true;
+  }
+
+  Piece next() {
+    startLine();
+    while (lookAhead()) {
+      char c = chars[position];
+      Kind kind = kindOf(c);
+      if (kind == Kind.PART_OF_WORD) {
+        if (scanWord()) {
+          count++;
+          return Piece.WORD;
+        }
+        continue;
+      }
+      position++;
+      if (kind == Kind.LINE_END) {
+        position += c == '\r' && position < limit && chars[position] == '\n' ? 1 : 0;
+        lineEnded = true;
+        return Piece.END_OF_LINE;
+      }
+      if (kind != Kind.SEPARATOR) {
+        return kind == Kind.OPEN_BRACKET ? Piece.OPEN_BRACKET : Piece.CLOSE_BRACKET;
+      }
+    }
+    return Piece.END_OF_TEXT;
+  }
+
+  /**
+   * The quick way through most traces: from the start of a line, sends every line that is one short
+   * number and nothing else, and stops at the first that {@link #next} must read.
+   *
+   * @return whether there was such a line
+   */
+  boolean sendPlainLines(StepSink sink) {
+    startLine();
+    long first = line;
+    while (lookAhead() && sendBufferedLines(sink)) {
+      // The buffer ran low, and is filled again.
+    }
+    count += line - first;
+    return line > first;
+  }
+
+  /** Returns whether it stopped for lack of characters, with more to come. */
+  private boolean sendBufferedLines(StepSink sink) {
+    char[] buffer = chars;
+    int lastStart = limit - SAFE_DIGITS - 2;
+    int at = position;
+    long number = line;
+    while (at < lastStart) {
+      int i = at;
+      long page = 0;
+      char c = buffer[i];
+      while (c >= '0' && c <= '9' && i - at < SAFE_DIGITS) {
+        page = page * 10 + (c - '0');
+        c = buffer[++i];
+      }
+      int lineFeed = c == '\r' ? i + 1 : i;
+      if (i == at || buffer[lineFeed] != '\n') {
+        break;
+      }
+      sink.step(Op.READ, page, number++);
+      at = lineFeed + 1;
+    }
+    line = number;
+    position = at;
+    return at >= lastStart && !drained;
+  }
+
+  /** Returns the line of the last token, from 1. */
+  long line() {
+    return line;
+  }
+
+  /** Returns whether the line of the last token has the comment {@code # flush}. */
+  boolean hasFlushMark() {
+    return flushMark;
+  }
+
+  int length() {
+    return end - start;
+  }
+
+  char charAt(int index) {
+    return chars[start + index];
+  }
+
+  String word() {
+    return new String(chars, start, end - start);
+  }
+
+  /** Returns the word from an index on as a number, or -1 if it is not a few plain digits. */
+  long shortNumber(int from) {
+    if (from == length() || length() - from > SAFE_DIGITS) {
+      return -1;
+    }
+    long number = 0;
+    for (int i = start + from; i < end; i++) {
+      int digit = chars[i] - '0';
+      if (digit < 0 || digit > 9) {
+        return -1;
+      }
+      number = number * 10 + digit;
+    }
+    return number;
+  }
+
+  BadInputException mistake(String cause) {
+    return file == null
+        ? new BadInputException("step " + Math.max(count, 1) + ": " + cause)
+        : new BadInputException(file, line, cause);
+  }
+
+  private void startLine() {
+    if (lineEnded) {
+      lineEnded = false;
+      flushMark = false;
+      line++;
+    }
+  }
+
+  /** Returns false if what stands here turns out to be no word. */
+  private boolean scanWord() {
+    char first = chars[position];
+    if (first < '0' || first > '9') {
+      int quote = OPENING_QUOTES.indexOf(first);
+      if (quote != -1) {
+        return scanQuoted(CLOSING_QUOTES.charAt(quote));
+      }
+      if (isComment(position)) {
+        skipComment();
+        return false;
+      }
+    }
+    start = position;
+    boolean digits = true;
+    do {
+      digits &= chars[position] >= '0' && chars[position] <= '9';
+      position++;
+    } while (position < limit
+        && kindOf(chars[position]) == Kind.PART_OF_WORD
+        && !(digits && isComment(position)));
+    end = position;
+    if (length() > MAX_LENGTH) {
+      throw mistake("a word can have at most " + MAX_LENGTH + " characters: " + Text.quote(word()));
+    }
+    return true;
+  }
+
+  private boolean scanQuoted(char closing) {
+    start = position + 1;
+    end = start;
+    int last = Math.min(limit, start + MAX_LENGTH + 1);
+    while (end < last && chars[end] != closing && kindOf(chars[end]) != Kind.LINE_END) {
+      end++;
+    }
+    if (end == last || chars[end] != closing) {
+      throw mistake("a quote is not closed on its line, or within " + MAX_LENGTH + " characters");
+    }
+    position = end + 1;
+    while (start < end && Text.isPadding(chars[start])) {
+      start++;
+    }
+    while (start < end && Text.isPadding(chars[end - 1])) {
+      end--;
+    }
+    if (start < end && shortNumber(0) == -1 && holdsLine(word())) {
+      chars[position - 1] = ' ';
+      position = start;
+      return false;
+    }
+    return start < end;
+  }
+
+  /** A spreadsheet quotes a whole line that it has in one cell, such as {@code "0,17"}. */
+  private static boolean holdsLine(String quoted) {
+    return quoted.startsWith("#")
+        || StepReader.opOf(quoted.charAt(0)) != Op.READ
+        || (quoted.chars().allMatch(c -> (c >= '0' && c <= '9') || c == ',' || c == ' ')
+            && !PageSyntax.hasThousands(quoted));
+  }
+
+  /** Three backquotes are the fence around text that was copied from Markdown. */
+  private boolean isComment(int at) {
+    char c = chars[at];
+    return c == '#' || ((c == '/' || c == '`') && at + 1 < limit && chars[at + 1] == c);
+  }
+
+  private void skipComment() {
+    String comment =
+        new String(chars, position, Math.min(limit - position, PageSyntax.LONGEST_ERROR));
+    if (PageSyntax.isSpreadsheetError(comment)) {
+      throw mistake("a spreadsheet's error value stands in place of a page");
+    }
+    flushMark = comment.lines().limit(1).anyMatch("# flush"::equals);
+    while (lookAhead() && kindOf(chars[position]) != Kind.LINE_END) {
+      position++;
+    }
+  }
+
+  /** Has the longest word and its quotes in the buffer, and returns whether any text is left. */
+  private boolean lookAhead() {
+    if (limit - position < MAX_LENGTH + 3 && !drained) {
+      refill();
+    }
+    return position < limit;
+  }
+
+  private void refill() {
+    System.arraycopy(chars, position, chars, 0, limit - position);
+    limit -= position;
+    position = 0;
+    try {
+      while (limit < MAX_LENGTH + 3 && !drained) {
+        int read = text.read(chars, limit, chars.length - limit);
+        drained = read == -1;
+        limit += Math.max(read, 0);
+      }
+    } catch (IOException e) {
+      throw BadInputException.unreadable(String.valueOf(file), e);
+    }
+  }
+
+  private static Kind kindOf(char c) {
+    return c < ASCII.length ? ASCII[c] : classify(c);
+  }
+
+  private static Kind[] asciiKinds() {
+    Kind[] kinds = new Kind[128];
+    for (char c = 0; c < kinds.length; c++) {
+      kinds[c] = classify(c);
+    }
+    return kinds;
+  }
+
+  private static Kind classify(char c) {
+    return switch (c) {
+      case '\n', '\r' -> Kind.LINE_END;
+      case '[', '(', '{' -> Kind.OPEN_BRACKET;
+      case ']', ')', '}' -> Kind.CLOSE_BRACKET;
+      default ->
+          Text.isPadding(c) || SEPARATORS.indexOf(c) != -1 ? Kind.SEPARATOR : Kind.PART_OF_WORD;
+    };
+  }
+}

@@ -1,0 +1,232 @@
+package grader.submission;
+
+import static grader.submission.Samples.LRU;
+import static grader.submission.Samples.zip;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.util.stream.Collectors.joining;
+import static org.hamcrest.MatcherAssert.assertThat;
+import static org.hamcrest.Matchers.contains;
+import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.empty;
+import static org.hamcrest.Matchers.everyItem;
+import static org.hamcrest.Matchers.hasSize;
+import static org.hamcrest.Matchers.is;
+import static org.junit.Assert.assertThrows;
+
+import compile.JavaFile;
+import input.BadInputException;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import kit.Jvm;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+
+/** Reading folders, zips and whole classes, within the limits. */
+public class SubmissionTest {
+  @Rule public final TemporaryFolder temp = new TemporaryFolder();
+
+  @Test
+  public void javaFilesAreFoundInWrappersAndAmongClutter() throws IOException {
+    byte[] inner =
+        zip(
+            "./hw\\src\\LRU.java", LRU,
+            "__MACOSX/hw/LRU.java", "x",
+            "hw/._LRU.java", "x",
+            "hw/.git/LRU.java", "x",
+            "hw/bin/LRU.class", "x",
+            "report.pdf", "x");
+    Submission read = folder("a/b/outer.ZIP", zip("inner.zip", inner), ".idea/X.java", "x");
+    assertThat(paths(read), contains("a/b/outer.ZIP/inner.zip/hw/src/LRU.java"));
+    assertThat(read.notices(), is(empty()));
+  }
+
+  @Test
+  public void everyEncodingGivesTheSameText() throws IOException {
+    String text = "// caf\u00e9\n" + LRU;
+    Submission read =
+        folder(
+            "A.java",
+            "\ufeff" + text,
+            "B.java",
+            text.getBytes(UTF_16),
+            "C.java",
+            text.getBytes(ISO_8859_1));
+    assertThat(read.files().stream().map(JavaFile::text).toList(), contains(text, text, text));
+  }
+
+  @Test
+  public void aZipWhoseNamesAreNotUtf8IsRead() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes, ISO_8859_1)) {
+      zip.putNextEntry(new ZipEntry("\u00dcbung/LRU.java"));
+    }
+    assertThat(folder("s.zip", bytes.toByteArray()).files(), hasSize(1));
+  }
+
+  @Test
+  public void nothingOutsideTheSubmissionIsRead() throws IOException {
+    Path outside = Samples.folder(temp.newFolder().toPath(), "LRU.java", LRU);
+    Path inside = Samples.folder(temp.newFolder().toPath(), "s.zip", zip("../../MRU.java", "x"));
+    Files.createSymbolicLink(inside.resolve("LRU.java"), outside.resolve("LRU.java"));
+    Files.createSymbolicLink(inside.resolve("src"), outside);
+    Files.createSymbolicLink(inside.resolve("loop"), inside);
+    Submission read = Submission.of(List.of(inside));
+    assertThat(paths(read), is(empty()));
+    assertThat(
+        read.notices(),
+        contains(
+            "Skipped LRU.java: it is a symbolic link.",
+            "Skipped s.zip/../../MRU.java: its path leads out of the submission.",
+            "No .java file was found. Compiled classes are not graded."));
+  }
+
+  @Test
+  public void whatCannotBeReadIsSkippedByNameAndTheRestIsKept() throws IOException {
+    byte[] deep = zip("1.zip", zip("2.zip", zip("3.zip", zip("4.zip", zip("MRU.java", "x")))));
+    Submission read =
+        folder(
+            "LRU.java",
+            LRU,
+            "a.zip",
+            zip("Huge.java", new byte[2 << 20]),
+            "b.zip",
+            "not a zip",
+            "c.rar",
+            "x",
+            "d.zip",
+            deep);
+    assertThat(paths(read), contains("LRU.java"));
+    assertThat(
+        read.notices(),
+        contains(
+            containsString("Huge.java: it is larger than 1 MB"),
+            containsString("b.zip: the zip cannot be read"),
+            containsString("c.rar: only zip archives"),
+            containsString("4.zip: zips may be nested at most 4 deep")));
+  }
+
+  @Test
+  public void aSubmissionPastALimitIsRefusedWithThatLimit() throws IOException {
+    assertThat(many(10_001, ".txt", ""), containsString("more than 10,000 files"));
+    assertThat(many(1001, ".java", ""), containsString("more than 1,000 Java files"));
+    assertThat(many(9, ".java", new byte[1 << 20]), containsString("more than 8 MB of Java"));
+    assertThat(many(101, ".zip", zip()), containsString("more than 100 zips"));
+    assertThat(many(9, ".zip", new byte[15 << 20]), containsString("its zips exceed 128 MB"));
+    assertThat(folder("d/".repeat(40) + "LRU.java", LRU).refusal(), containsString("32 deep"));
+    assertThat(folder("d/".repeat(32) + "LRU.java", LRU).refusal(), is(""));
+  }
+
+  @Test(timeout = 300_000)
+  public void bombsAreRefusedInASmallHeapAndTheRestOfTheClassIsGraded() throws Exception {
+    byte[] zeros = new byte[40 << 20];
+    String classes =
+        IntStream.range(0, 30_000)
+            .mapToObj(i -> "class C" + i + " extends D {}")
+            .collect(joining());
+    Path all =
+        Samples.folder(
+            temp.newFolder().toPath(),
+            "a.zip",
+            zip("LRU.java", zeros),
+            "b.zip",
+            zip("1.zip", zeros, "2.zip", zeros, "3.zip", zeros, "4.zip", zeros),
+            "c.zip",
+            zip("A.java", classes, "B.java", classes),
+            "d.zip",
+            zip("LRU.java", LRU + "a.".repeat(400_000)),
+            "e.zip",
+            zip("LRU.java", LRU));
+    Jvm run = Jvm.run("-Xmx64m", "cli.Main", "grade", all, "--class", "--as=lru", "--format=csv");
+    assertThat(
+        run.output().lines().filter(line -> line.contains(".zip,")).toList(),
+        contains(
+            is("a.zip,0,100,0,LRU: missing"),
+            is("b.zip,0,100,0,LRU: not graded"),
+            is("c.zip,0,100,0,LRU: not graded"),
+            is("d.zip,0,100,0,LRU: does not compile"),
+            is("e.zip,100,100,100,")));
+  }
+
+  @Test
+  public void eachEntryOfAClassIsASubmissionEvenWithoutWork() throws IOException {
+    assertThat(
+        roster(
+            "student-01/src/LRU.java", LRU,
+            "student-02.zip", zip("LRU.java", LRU),
+            "student-03/", "",
+            "student-04.pdf", "x",
+            ".DS_Store", "x"),
+        contains("student-01 1", "student-02.zip 1", "student-03 0", "student-04.pdf 0"));
+  }
+
+  @Test
+  public void theFilesOfOneStudentInAnExportAreTakenTogether() throws IOException {
+    assertThat(
+        roster(
+            "Student 01_101_assignsubmission_file_/hw.zip",
+            zip("LRU.java", LRU),
+            "Student 01_101_assignsubmission_onlinetext_/onlinetext.html",
+            "x",
+            "Student 02_102_assignsubmission_file_LRU.java",
+            LRU,
+            "Student 02_102_assignsubmission_file_MRU.java",
+            LRU,
+            "student03_103_9001_LRU-1.java",
+            LRU,
+            "student03_103_9002_MRU.java.txt",
+            LRU,
+            "student03_103_text.html",
+            "x",
+            "student04_LATE_104_9003_hw_2_final.zip",
+            zip("LRU.java", LRU)),
+        contains(
+            "Student 01_101 1", "Student 02_102 2", "student03_103 2", "student04_LATE_104 1"));
+  }
+
+  @Test
+  public void aFolderAroundTheClassIsLookedIntoButALoneStudentsIsNot() throws IOException {
+    assertThat(
+        roster("hw/all/s1/LRU.java", LRU, "hw/all/s2/LRU.java", LRU), contains("s1 1", "s2 1"));
+    assertThat(roster("s1/LRU.java", LRU, "s1/MRU.java", LRU), contains("s1 2"));
+    assertThat(roster("s1/src/LRU.java", LRU, "s1/tests/T.java", LRU), contains("s1 2"));
+  }
+
+  @Test
+  public void aPathThatIsNoClassIsTheUsersMistake() throws IOException {
+    Path text = Samples.folder(temp.newFolder().toPath(), "a.txt", "x").resolve("a.txt");
+    List<String> messages =
+        Stream.of(text, temp.newFolder().toPath(), text.resolveSibling("absent"))
+            .map(path -> assertThrows(BadInputException.class, () -> Submission.ofClass(path)))
+            .map(Exception::getMessage)
+            .toList();
+    assertThat(messages, everyItem(containsString(temp.getRoot().getName())));
+  }
+
+  private Submission folder(Object... files) throws IOException {
+    return Submission.of(List.of(Samples.folder(temp.newFolder().toPath(), files)));
+  }
+
+  private String many(int count, String extension, Object content) throws IOException {
+    Object[] files =
+        IntStream.range(0, count).boxed().flatMap(i -> Stream.of(i + extension, content)).toArray();
+    return folder("s.zip", zip(files)).refusal();
+  }
+
+  private List<String> roster(Object... files) throws IOException {
+    Path zip = Samples.folder(temp.newFolder().toPath(), "c.zip", zip(files)).resolve("c.zip");
+    return Submission.ofClass(zip).stream().map(s -> s.name() + " " + s.files().size()).toList();
+  }
+
+  private static List<String> paths(Submission submission) {
+    return submission.files().stream().map(JavaFile::path).toList();
+  }
+}

@@ -1,0 +1,152 @@
+package judge.policy;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import compile.JavaSources;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import judge.rules.Reading;
+import model.GradedFailure;
+import model.Rule;
+import model.Settings;
+
+/**
+ * A student's policy, from a file in tests/fixtures/policies. An entry there is a heading, edits to
+ * one of the styles in styles.txt, and what the tests expect:
+ *
+ * <pre>
+ * == hits are ignored: stamps as LRU MRU
+ * old text =&gt; new text
+ * mistake: hits are ignored
+ * </pre>
+ */
+record PolicyVariant(
+    String title, Rule rule, String className, Map<String, String> expected, Classes classes) {
+  private static final Path FOLDER = Path.of("tests/fixtures/policies");
+  private static final String HEADER =
+      "package bufmgr; import global.*; import java.util.*; import java.util.List;";
+
+  /** The sources of one file's variants, which are compiled together when one is first needed. */
+  static final class Classes {
+    final Map<String, String> sources = new HashMap<>();
+    private ClassLoader loader;
+
+    ClassLoader loader() {
+      if (loader == null) {
+        JavaSources.Result result = JavaSources.compile(sources);
+        assertEquals(List.of(), result.errors());
+        loader = result.loader(PolicyVariant.class.getClassLoader());
+      }
+      return loader;
+    }
+  }
+
+  /** Returns a variant for each rule of each entry in a file. */
+  static List<PolicyVariant> in(String file) throws IOException {
+    Map<String, String> styles = new HashMap<>();
+    for (List<String> style : entries("styles.txt")) {
+      styles.put(style.get(0), String.join("\n", style.subList(1, style.size())));
+    }
+    Classes classes = new Classes();
+    List<PolicyVariant> variants = new ArrayList<>();
+    for (List<String> entry : entries(file)) {
+      String[] heading = entry.get(0).split(": | as (?=[A-Z])", -1);
+      String source = styles.get(heading[1]);
+      Map<String, String> expected = new HashMap<>();
+      for (String line : entry.subList(1, entry.size())) {
+        String[] edit = line.split(" =>", 2);
+        if (edit.length == 2) {
+          assertTrue(entry.get(0) + " has no " + edit[0], source.contains(edit[0]));
+          source = source.replace(edit[0], edit[1].strip());
+        } else {
+          expected.put(line.split(": ", 2)[0], line.split(": ", 2)[1]);
+        }
+      }
+      String[] rules = heading[2].split(" ", -1);
+      for (int i = 0; i < rules.length; i++) {
+        Rule rule = Rule.named(rules[i]);
+        String simple = rule.title() + variants.size();
+        classes.sources.put(simple + ".java", HEADER + as(rule, source).replace("Policy", simple));
+        variants.add(
+            new PolicyVariant(heading[0], rule, "bufmgr." + simple, column(expected, i), classes));
+      }
+    }
+    return variants;
+  }
+
+  /** Returns the variant that is called so, as in {@code LRU, hits are ignored}. */
+  static PolicyVariant named(List<PolicyVariant> variants, String name) {
+    return variants.stream().filter(one -> one.toString().equals(name)).findFirst().orElseThrow();
+  }
+
+  private static List<List<String>> entries(String file) throws IOException {
+    List<List<String>> entries = new ArrayList<>();
+    for (String line : Files.readAllLines(FOLDER.resolve(file))) {
+      if (line.startsWith("== ")) {
+        entries.add(new ArrayList<>(List.of(line.substring(3))));
+      } else if (!line.isBlank() && !line.startsWith("#")) {
+        entries.get(entries.size() - 1).add(line);
+      }
+    }
+    return entries;
+  }
+
+  /**
+   * Returns what is expected of an entry's nth rule, where values with | between differ by rule.
+   */
+  private static Map<String, String> column(Map<String, String> expected, int n) {
+    Map<String, String> own = new HashMap<>(expected);
+    own.replaceAll((key, all) -> all.contains(" | ") ? all.split(" \\| ", -1)[n] : all);
+    return own;
+  }
+
+  private static String as(Rule rule, String source) {
+    for (Rule other : Rule.values()) {
+      source = source.replace("$" + other.id(), Boolean.toString(other == rule));
+    }
+    return source;
+  }
+
+  /** Returns the tests that the entry expects to fail. "ALL" is followed by its exceptions. */
+  Set<PolicyCheck> loses() {
+    String orders = "ORDER ORDER_WITH_PINS ORDER_WITH_FREES LARGE_POOLS";
+    List<String> names = List.of(expected.get("loses").replace("ORDERS", orders).split(" ", -1));
+    Set<PolicyCheck> checks = untimed();
+    checks.removeIf(check -> names.contains(check.name()) == names.contains("ALL"));
+    return checks;
+  }
+
+  /** Returns every test but that of cost, which many styles would fail whatever their edits. */
+  static Set<PolicyCheck> untimed() {
+    return EnumSet.complementOf(EnumSet.of(PolicyCheck.COST));
+  }
+
+  /** Runs graded tests as {@code PolicyTest} does, and returns those that fail. */
+  Map<PolicyCheck, GradedFailure> failures(Set<PolicyCheck> checks, Set<Reading> accepted) {
+    Subject subject =
+        new Subject(rule, className, classes.loader(), Settings.DEFAULT_SEED, accepted, false);
+    Map<PolicyCheck, GradedFailure> failures = new EnumMap<>(PolicyCheck.class);
+    for (PolicyCheck check : checks) {
+      try {
+        PolicyJudge.run(subject, check);
+      } catch (GradedFailure failure) {
+        failures.put(check, failure);
+      }
+    }
+    return failures;
+  }
+
+  @Override
+  public String toString() {
+    return rule.title() + ", " + title;
+  }
+}

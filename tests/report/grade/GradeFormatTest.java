@@ -1,0 +1,154 @@
+package report.grade;
+
+import static org.hamcrest.MatcherAssert.assertThat;
+import static org.hamcrest.Matchers.allOf;
+import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.endsWith;
+import static org.hamcrest.Matchers.is;
+import static org.hamcrest.Matchers.not;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import grader.rubric.Grade;
+import grader.rubric.Grade.Status;
+import grader.rubric.Rubric;
+import java.io.StringReader;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.Test;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.xml.sax.InputSource;
+
+/** One grade in every format. */
+public class GradeFormatTest {
+  private static final String NASTY = "<b>&\"]]>\u001b[2J\u0000\ud800";
+  private static final Grade GRADE =
+      new Grade(
+          "=student-01 <\u0007>",
+          List.of(
+              result("LRU: one", 10, false, Status.PASSED, "", ""),
+              result("LRU: two", 20, false, Status.FAILED, "wrong\nReplay: a", "like FIFO"),
+              result("LRU: three", 5, false, Status.FAILED, "wrong\nReplay: a", "like FIFO"),
+              result("LRU: four", 5, false, Status.FAILED, "also wrong\nReplay: b", "like FIFO"),
+              result("LRU: secret name", 10, true, Status.FAILED, "secret failure", ""),
+              result("MRU: one", 40, false, Status.PASSED, "", ""),
+              result("Clock: one", 10, false, Status.FAILED, NASTY, "")),
+          List.of("Ignored a file."),
+          Optional.of(new Grade.Standing(List.of(new Grade.Race("zipf", 100, 90, 60)))));
+
+  @Test
+  public void theTextSaysEachThingOnce() {
+    assertThat(
+        render(GradeFormat.TEXT).replaceAll(" +", " "),
+        is(
+            """
+            LRU: one 10 / 10
+            LRU: two 0 / 20
+             wrong
+             Replay: a
+            LRU: three 0 / 5
+             The same failure as above.
+            LRU: four 0 / 5
+             The same mistake as above: like FIFO.
+             Replay: b
+            LRU: secret name (hidden) 0 / 10
+             secret failure
+
+            MRU: 1 test passed 40 / 40
+
+            Clock: one 0 / 10
+             <b>&"]]>?[2J??
+
+            Note: Ignored a file.
+
+            Leaderboard: your policy closes 25.00% of the gap from LRU to OPT.
+             workload LRU loads your loads OPT loads % closed
+             zipf 100 90 60 25.00
+
+            Score: 50 / 100
+            2 passed, 5 failed
+            """));
+  }
+
+  @Test
+  public void gradescopeGetsTextOutputHiddenTestsAndTheLeaderboard() {
+    JsonObject results = json(render(GradeFormat.GRADESCOPE));
+    assertThat(results.get("score").getAsInt(), is(50));
+    assertThat(results.get("output_format").getAsString(), is("text"));
+    assertThat(results.get("test_output_format").getAsString(), is("text"));
+    assertThat(
+        results.getAsJsonArray("tests").get(4),
+        is(
+            json(
+                "{name: 'LRU: secret name', number: '1.5', score: 0, max_score: 10, status: failed,"
+                    + " output: 'secret failure', visibility: after_published}")));
+    JsonElement column = results.getAsJsonArray("leaderboard").get(0);
+    assertThat(column.getAsJsonObject().get("value").getAsDouble(), is(25.0));
+  }
+
+  @Test
+  public void autolabGetsItsScoresOnTheLastLineAndNoSecrets() {
+    assertThat(
+        render(GradeFormat.AUTOLAB),
+        allOf(
+            endsWith("\n{\"scores\":{\"LRU\":10,\"MRU\":40,\"Clock\":0}}\n"),
+            not(containsString("secret"))));
+  }
+
+  @Test
+  public void prairieLearnGetsAFractionAndNoSecrets() {
+    String text = render(GradeFormat.PRAIRIELEARN);
+    assertThat(json(text).get("score").getAsDouble(), is(0.5));
+    assertThat(json(text).get("gradable").getAsBoolean(), is(true));
+    assertThat(json(text).getAsJsonArray("tests").size(), is(7));
+    assertThat(text, not(containsString("secret")));
+  }
+
+  @Test
+  public void prairieLearnTakesNoAttemptWhenNothingCouldBeBuilt() {
+    Grade zero = Grade.zero(Rubric.find("policies"), "student-01", "why");
+    JsonObject results = json(GradeFormat.PRAIRIELEARN.render(List.of(zero)));
+    assertThat(results.get("gradable").getAsBoolean(), is(false));
+    assertThat(results.get("format_errors").toString(), is("[\"why\"]"));
+  }
+
+  @Test
+  public void theXmlIsWellFormedWhateverAStudentWrote() throws Exception {
+    Document xml =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(new InputSource(new StringReader(render(GradeFormat.JUNIT))));
+    Element suite = (Element) xml.getElementsByTagName("testsuite").item(0);
+    assertThat(suite.getAttribute("failures"), is("5"));
+    assertThat(xml.getElementsByTagName("testcase").getLength(), is(7));
+    assertThat(xml.getElementsByTagName("failure").item(4).getTextContent(), is("<b>&\"]]>?[2J??"));
+  }
+
+  @Test
+  public void theSheetHasAColumnForEachClassAndRunsNoFormula() {
+    assertThat(
+        render(GradeFormat.CSV),
+        is(
+            "submission,score,max_score,LRU,MRU,Clock,gap_closed,mistakes\n"
+                + "'=student-01 <\u0007>,50,100,10,40,0,25.00,LRU: like FIFO; Clock: fails 'one'\n"));
+  }
+
+  private static Grade.Result result(
+      String name, int points, boolean hidden, Status status, String message, String mistake) {
+    Rubric.Test test =
+        new Rubric.Test(name, name.split(":")[0], "PolicyTest", BigDecimal.valueOf(points), hidden);
+    return new Grade.Result(test, status, message, mistake, "");
+  }
+
+  private static String render(GradeFormat format) {
+    return format.render(List.of(GRADE));
+  }
+
+  private static JsonObject json(String text) {
+    return JsonParser.parseString(text).getAsJsonObject();
+  }
+}
