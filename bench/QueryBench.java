@@ -51,7 +51,7 @@ public final class QueryBench {
   private static ClientRun select(Source source, int rows)
       throws IOException, InterruptedException, SQLException {
     try (Scratch scratch = new Scratch()) {
-      String table = source.write(scratch.folder(), rows).toString();
+      String table = source.write(scratch.path(), rows).toString();
       ClientRun run = ClientRun.of("query", table, "--sql", SQL, "--rows=" + scratch.file("rows"));
       long expected = rows / 100 * 50 + Math.max(0, rows % 100 - 50);
       if (run.sum("rows") != expected * run.results().size()) {

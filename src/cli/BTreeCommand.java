@@ -17,9 +17,9 @@ import lab.BTreeRun.Order;
 import lab.Recorder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import policies.Policy;
-import policies.PolicyTable;
 import report.BTreeReport;
 import report.html.BTreePage;
 
@@ -29,7 +29,8 @@ import report.html.BTreePage;
     description = "Insert, find and delete keys in a B+ tree on disk, and count the I/O.",
     mixinStandardHelpOptions = true,
     sortOptions = false,
-    footer = "%nExample:%n  buflab btree --keys 100000 --frames 0,16,256 --html btree.html")
+    footer =
+        "%nA pool of 0 frames is unbuffered.%n%nExample:%n  buflab btree --keys 100000 --frames 0,16,256 --html btree.html")
 final class BTreeCommand implements Runnable {
   private static final int MAX_KEYS = 50_000_000;
 
@@ -44,17 +45,7 @@ final class BTreeCommand implements Runnable {
       description = "Orders of the keys. Default: ${DEFAULT-VALUE}.")
   private String orderList = "sequential,random";
 
-  @Option(
-      names = "--policy",
-      paramLabel = "LIST",
-      description = "Policy names, all, or .java files. Default: ${DEFAULT-VALUE}.")
-  private String policyList = "lru";
-
-  @Option(
-      names = "--frames",
-      paramLabel = "LIST",
-      description = "Pool sizes; 0 is unbuffered. Default: ${DEFAULT-VALUE}.")
-  private String frameList = "0,16,256";
+  @Mixin private RunOptions options = new RunOptions("lru", "0,16,256");
 
   @Option(
       names = "--file",
@@ -68,12 +59,6 @@ final class BTreeCommand implements Runnable {
       description = "Save the steps of the first order as a trace for sim.")
   private @Nullable Path record;
 
-  @Option(names = "--html", paramLabel = "FILE", description = "Write a page of plots.")
-  private @Nullable Path html;
-
-  @Option(names = "--format", paramLabel = "F", description = "text (the default), csv or json.")
-  private Format format = Format.TEXT;
-
   BTreeCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -83,7 +68,7 @@ final class BTreeCommand implements Runnable {
     int keys = keys();
     List<Order> orders = orders();
     List<Integer> sizes = sizes();
-    List<Policy> policies = PolicyTable.findAll(policyList);
+    List<Policy> policies = options.policies();
     long phases =
         orders.size() * BTreeExperiment.phases(sizes, policies)
             + (record != null ? BTreeRun.Phase.values().length : 0)
@@ -94,7 +79,7 @@ final class BTreeCommand implements Runnable {
         Progress progress = new Progress(terminal, "btree")) {
       reserveFile(outputs);
       Optional<OutputFile> trace = outputs.open(record);
-      Optional<OutputFile> page = outputs.open(html);
+      Optional<OutputFile> page = outputs.open(options.html);
       BTreeExperiment experiment =
           new BTreeExperiment(keys, scratch, done -> progress.show(done, phases * keys));
       List<BTreeRun> runs = new ArrayList<>();
@@ -107,7 +92,7 @@ final class BTreeCommand implements Runnable {
       }
       outputs.commit();
     }
-    terminal.print(format.render(report.results(), report::text));
+    terminal.print(options.render(report.results(), report::text));
     if (record != null && orders.size() > 1) {
       terminal.notice(record + " has the steps of the " + orders.get(0) + " order only");
     }
@@ -138,7 +123,7 @@ final class BTreeCommand implements Runnable {
   }
 
   private List<Integer> sizes() {
-    List<Integer> sizes = Sizes.parse("--frames", frameList, 0, Sizes.MAX_FRAMES);
+    List<Integer> sizes = options.poolSizes(0);
     for (int size : sizes) {
       if (size != BTreeExperiment.UNBUFFERED && size < BTree.MIN_FRAMES) {
         throw new BadInputException(

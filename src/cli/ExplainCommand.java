@@ -63,8 +63,7 @@ final class ExplainCommand implements Runnable {
     }
     int size = Sizes.parse("--frames", Integer.toString(frames), 1, Explanation.MAX_CELLS).get(0);
     Policy chosen = PolicyTable.find(policy);
-    Explanation explanation =
-        DebugPrints.divertedDuring(terminal, () -> Explanation.of(chosen, size, steps));
+    Explanation explanation = terminal.showingPrints(() -> Explanation.of(chosen, size, steps));
     if (html != null) {
       try (OutputFile page = OutputFile.sparing(List.of(policy), html)) {
         page.append(ExplainPage.html(explanation));

@@ -13,10 +13,10 @@ import lab.QueryRun;
 import lab.Recorder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import policies.Policy;
-import policies.PolicyTable;
 import query.Database;
 import query.Plan;
 import query.source.Catalog;
@@ -51,17 +51,7 @@ final class QueryCommand implements Runnable {
       description = "A select on one table or a join of two. Without it, a terminal prompts.")
   private @Nullable String sql;
 
-  @Option(
-      names = "--policy",
-      paramLabel = "LIST",
-      description = "Policy names, all, or .java files. Default: clock,lru,mru.")
-  private String policies = "clock,lru,mru";
-
-  @Option(
-      names = "--frames",
-      paramLabel = "LIST",
-      description = "Pool sizes, as 15,45 or 4..9 or 128..1280:128. Default: 8.")
-  private String frames = "8";
+  @Mixin private RunOptions options = new RunOptions("clock,lru,mru", "8");
 
   @Option(
       names = "--page-size",
@@ -96,12 +86,6 @@ final class QueryCommand implements Runnable {
       description = "Write the pins and unpins, as a trace for sim.")
   private @Nullable Path recordPath;
 
-  @Option(names = "--html", paramLabel = "FILE", description = "Write a page with plots.")
-  private @Nullable Path htmlPath;
-
-  @Option(names = "--format", paramLabel = "F", description = "text (the default), csv or json.")
-  private Format format = Format.TEXT;
-
   private final Terminal terminal;
 
   QueryCommand(Terminal terminal) {
@@ -110,18 +94,18 @@ final class QueryCommand implements Runnable {
 
   @Override
   public void run() {
-    List<Integer> poolSizes = Sizes.parse("--frames", frames, 1, Sizes.MAX_FRAMES);
+    List<Integer> poolSizes = options.poolSizes(1);
     List<Integer> pages =
         pageSizes == null
             ? List.of()
             : Sizes.parse("--page-size", pageSizes, Plan.MIN_PAGE_SIZE, Plan.MAX_PAGE_SIZE);
     checkOptions(pages);
-    List<Policy> chosen = PolicyTable.findAll(policies);
+    List<Policy> chosen = options.policies();
     try (Outputs outputs = new Outputs(sources, chosen);
         Scratch scratch = new Scratch()) {
       Optional<OutputFile> csv = outputs.open(rowsPath);
       Optional<OutputFile> trace = outputs.open(recordPath);
-      Optional<OutputFile> html = outputs.open(htmlPath);
+      Optional<OutputFile> html = outputs.open(options.html);
       Catalog catalog =
           new Catalog(sources, Optional.ofNullable(decimal), scratch, terminal::notice);
       Map<String, Integer> sizes = recordSizes(catalog);
@@ -139,7 +123,7 @@ final class QueryCommand implements Runnable {
               trace.map(out -> new Recorder(out::append)));
       html.ifPresent(out -> out.append(QueryPage.html(query.sql(), report)));
       outputs.commit();
-      terminal.print(format.render(report.results(), report::text));
+      terminal.print(options.render(report.results(), report::text));
     }
   }
 

@@ -12,10 +12,10 @@ import lab.Run;
 import lab.Sweep;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import policies.Policy;
-import policies.PolicyTable;
 import report.SimReport;
 import report.html.SimPage;
 import trace.Workload;
@@ -42,17 +42,7 @@ final class SimCommand implements Runnable {
       })
   private List<String> specs = List.of();
 
-  @Option(
-      names = "--policy",
-      paramLabel = "LIST",
-      description = "Policy names, all, or .java files. Default: clock,lru,mru.")
-  private String policies = "clock,lru,mru";
-
-  @Option(
-      names = "--frames",
-      paramLabel = "LIST",
-      description = "Pool sizes, as 15,45 (the default) or 4..9 or 128..1280:128.")
-  private String frames = "15,45";
+  @Mixin private RunOptions options = new RunOptions("clock,lru,mru", "15,45");
 
   @Option(
       names = "--top",
@@ -78,15 +68,6 @@ final class SimCommand implements Runnable {
       description = "A CSV's page column, by name or number.")
   private @Nullable String column;
 
-  @Option(
-      names = "--html",
-      paramLabel = "FILE",
-      description = "Also write a page with plots, which works offline.")
-  private @Nullable Path html;
-
-  @Option(names = "--format", paramLabel = "F", description = "text (the default), csv or json.")
-  private Format format = Format.TEXT;
-
   private final Terminal terminal;
 
   SimCommand(Terminal terminal) {
@@ -98,8 +79,8 @@ final class SimCommand implements Runnable {
     if (top < 0) {
       throw new BadInputException("--top: must be 0 or more, not " + top);
     }
-    List<Integer> sizes = Sizes.parse("--frames", frames, 1, Sizes.MAX_FRAMES);
-    List<Policy> chosen = PolicyTable.findAll(policies);
+    List<Integer> sizes = options.poolSizes(1);
+    List<Policy> chosen = options.policies();
     Sweep sweep = new Sweep(chosen, sizes, top);
     List<Workload> workloads =
         specs.isEmpty()
@@ -108,7 +89,7 @@ final class SimCommand implements Runnable {
     List<Run> runs = new ArrayList<>();
     try (Outputs outputs = new Outputs(specs, chosen)) {
       Optional<OutputFile> events = outputs.open(log);
-      Optional<OutputFile> page = outputs.open(html);
+      Optional<OutputFile> page = outputs.open(options.html);
       if (events.isPresent()) {
         events.get().append(SimReport.LOG_HEADER);
         sweep.logTo(event -> events.get().append(SimReport.logLine(event)));
@@ -122,7 +103,7 @@ final class SimCommand implements Runnable {
       }
       outputs.commit();
     }
-    terminal.print(format.render(SimReport.results(runs), () -> SimReport.text(runs)));
+    terminal.print(options.render(SimReport.results(runs), () -> SimReport.text(runs)));
   }
 
   private SimPage.Section sample(Sweep sweep, Workload workload) {

@@ -10,6 +10,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
+import java.util.function.Supplier;
+import judge.runtime.Printout;
 
 /**
  * The three streams of a command.
@@ -17,6 +19,8 @@ import java.io.UncheckedIOException;
  * @param interactive whether a person is watching, who can be prompted and shown progress
  */
 public record Terminal(InputStream in, OutputStream out, PrintStream err, boolean interactive) {
+  private static final int MAX_DEBUG_BYTES = 20_000;
+
   /** Returns the streams of this process. */
   public static Terminal ofProcess() {
     return new Terminal(
@@ -39,6 +43,16 @@ public record Terminal(InputStream in, OutputStream out, PrintStream err, boolea
   /** Prints a line that is not part of the result. */
   public void notice(String line) {
     err.println(line);
+  }
+
+  /** Runs a student's class, and sends its prints to standard error, where they spoil no result. */
+  public <T> T showingPrints(Supplier<T> work) {
+    Printout printout = new Printout(err, MAX_DEBUG_BYTES);
+    T result = printout.capturing(work);
+    if (printout.isCut()) {
+      notice("\n(the rest of what your class prints is left out)");
+    }
+    return result;
   }
 
   @SuppressWarnings("SystemConsoleNull") // it asks isTerminal() too, where there is one

@@ -36,12 +36,18 @@ public final class JavaSources {
    *
    * @param classes each class file, by its binary name ({@code bufmgr.LRU$Node})
    * @param fileOf the name of each class's source
+   * @param gaveUp whether the compiler itself failed, in which case the errors blame every file
    */
   public record Result(
-      Map<String, byte[]> classes, Map<String, String> fileOf, List<Problem> errors) {
+      Map<String, byte[]> classes,
+      Map<String, String> fileOf,
+      List<Problem> errors,
+      boolean gaveUp) {
     /** Returns a new loader, in which these classes come before the parent's. */
     public ClassLoader loader(ClassLoader parent) {
-      return new CompiledClasses(classes, parent);
+      CompiledClasses loader = new CompiledClasses(parent, name -> false);
+      classes.forEach(loader::add);
+      return loader;
     }
   }
 
@@ -66,7 +72,7 @@ public final class JavaSources {
               + " has no compiler; install a JDK (17 or later), not just a JRE");
     }
     if (sources.isEmpty()) {
-      return new Result(Map.of(), Map.of(), List.of());
+      return new Result(Map.of(), Map.of(), List.of(), false);
     }
     return Javac.compile(sources, classPath);
   }

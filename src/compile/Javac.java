@@ -71,7 +71,7 @@ final class Javac extends ForwardingJavaFileManager<StandardJavaFileManager> {
     task.setLocale(Locale.ROOT);
     try {
       if (task.call()) {
-        return new Result(classes, fileOf, List.of());
+        return new Result(classes, fileOf, List.of(), false);
       }
     } catch (IllegalStateException | StackOverflowError e) {
       return gaveUp();
@@ -81,7 +81,9 @@ final class Javac extends ForwardingJavaFileManager<StandardJavaFileManager> {
     if (mend(errors)) {
       return run();
     }
-    return errors.isEmpty() ? gaveUp() : failure(errors.stream().map(this::problem).toList());
+    return errors.isEmpty()
+        ? gaveUp()
+        : new Result(Map.of(), Map.of(), errors.stream().map(this::problem).toList(), false);
   }
 
   /** Mends the errors that {@link JavaSources} forgives, and returns whether there were any. */
@@ -109,11 +111,9 @@ final class Javac extends ForwardingJavaFileManager<StandardJavaFileManager> {
 
   private Result gaveUp() {
     String cause = "the compiler gave up; is the code nested too deeply?";
-    return failure(sources.stream().map(source -> new Problem(source.name, 0, cause)).toList());
-  }
-
-  private static Result failure(List<Problem> errors) {
-    return new Result(Map.of(), Map.of(), errors);
+    List<Problem> errors =
+        sources.stream().map(source -> new Problem(source.name, 0, cause)).toList();
+    return new Result(Map.of(), Map.of(), errors, true);
   }
 
   @Override

@@ -18,7 +18,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A result file that a user has named. It is written under another name and takes its place on
@@ -31,7 +31,10 @@ public final class OutputFile implements AutoCloseable {
 
   private final Path name;
   private final Path target;
-  private final Path draft;
+
+  /** Null if the target is written directly. */
+  private final @Nullable Scratch draft;
+
   private final OutputStream stream;
   private final Writer writer;
 
@@ -48,14 +51,12 @@ public final class OutputFile implements AutoCloseable {
         throw new BadInputException("cannot write " + name + ": permission denied");
       }
       target = exists && !direct ? name.toRealPath() : name;
-      draft = direct ? target : target.resolveSibling(".buflab-" + UUID.randomUUID() + ".part");
-      if (!direct) {
-        draft.toFile().deleteOnExit();
-      }
-      stream =
-          new BufferedOutputStream(
-              direct ? device(name) : Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW),
-              1 << 16);
+      draft = direct ? null : Scratch.draftOf(target);
+      OutputStream file =
+          draft == null
+              ? device(name)
+              : Files.newOutputStream(draft.path(), StandardOpenOption.CREATE_NEW);
+      stream = new BufferedOutputStream(file, 1 << 16);
     } catch (IOException e) {
       throw new BadInputException("cannot write " + name + ": " + BadInputException.reason(e));
     }
@@ -85,12 +86,18 @@ public final class OutputFile implements AutoCloseable {
     }
   }
 
+  /** Makes the exception for a result that could not be written. */
+  public static UncheckedIOException failure(Path name, IOException cause) {
+    return new UncheckedIOException(
+        "cannot write " + name + ": " + BadInputException.reason(cause), cause);
+  }
+
   /** Adds text, as UTF-8. */
   public void append(String text) {
     try {
       writer.write(text);
     } catch (IOException e) {
-      throw failure(e);
+      throw failure(name, e);
     }
   }
 
@@ -103,23 +110,21 @@ public final class OutputFile implements AutoCloseable {
   public void commit() {
     try {
       writer.close();
-      if (!draft.equals(target)) {
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      if (draft != null) {
+        Files.move(draft.path(), target, StandardCopyOption.ATOMIC_MOVE);
       }
     } catch (IOException e) {
-      throw failure(e);
+      throw failure(name, e);
     }
   }
 
   /** Drops what was written, unless it was committed. */
   @Override
   public void close() {
-    try (stream) {
-      if (!draft.equals(target)) {
-        Files.deleteIfExists(draft);
-      }
+    try (draft) {
+      stream.close();
     } catch (IOException e) {
-      throw failure(e);
+      throw failure(name, e);
     }
   }
 
@@ -138,10 +143,5 @@ public final class OutputFile implements AutoCloseable {
       @Override
       public void close() {} // the command goes on printing
     };
-  }
-
-  private UncheckedIOException failure(IOException cause) {
-    return new UncheckedIOException(
-        "cannot write " + name + ": " + BadInputException.reason(cause), cause);
   }
 }

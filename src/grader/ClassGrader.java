@@ -1,10 +1,11 @@
 package grader;
 
+import compile.Wrapped;
 import grader.rubric.Grade;
 import grader.rubric.Rubric;
 import grader.submission.Submission;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
@@ -43,16 +44,13 @@ public final class ClassGrader {
     int cores = Math.min(MAX_GRADERS, Runtime.getRuntime().availableProcessors());
     ExecutorService threads = Executors.newCachedThreadPool();
     try {
-      List<Future<Boolean>> workers = new ArrayList<>();
-      while (workers.size() < Math.min(cores, grades.length)) {
-        workers.add(threads.submit(worker));
-      }
-      for (Future<Boolean> one : workers) {
+      for (Future<Boolean> one :
+          threads.invokeAll(Collections.nCopies(Math.min(cores, grades.length), worker))) {
         one.get();
       }
       return Arrays.asList(grades);
     } catch (ExecutionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+      throw Wrapped.causeOf(e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IllegalStateException("grading was interrupted", e);

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import grader.build.Build;
 import grader.build.BuildProblem;
 import grader.jvm.CompilerJvm;
+import grader.jvm.JobOutcome;
 import grader.jvm.Leaderboard;
 import grader.jvm.TestJvm;
 import grader.rubric.Assigned;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import judge.FailureReport;
 import judge.rules.Reading;
 import model.Settings;
 
@@ -60,7 +62,8 @@ public final class Grader implements AutoCloseable {
 
   private static List<Grade.Result> test(
       Rubric rubric, String assigned, Build build, TestJvm tester) {
-    Optional<BuildProblem> problem = build.problemOf(assigned);
+    Optional<FailureReport> problem =
+        build.problemOf(assigned).map(why -> FailureReport.of(why.message(), why.mistake()));
     // Counted rather than timed, so that the machine's load cannot decide which tests run.
     int share = SECONDS_OF_HANGS / rubric.classes().size();
     int hangsLeft = Math.max(1, share / rubric.options().seconds());
@@ -70,14 +73,12 @@ public final class Grader implements AutoCloseable {
         continue;
       }
       if (problem.isPresent()) {
-        BuildProblem why = problem.get();
-        results.add(
-            new Grade.Result(test, Grade.Status.NOT_BUILT, why.message(), why.mistake(), ""));
+        results.add(new Grade.Result(test, Grade.Status.NOT_BUILT, problem.get(), ""));
       } else if (hangsLeft == 0) {
         String why = "Not run: " + test.subject() + " hung or ran out of memory too often.";
-        results.add(new Grade.Result(test, Grade.Status.FAILED, why, "", ""));
+        results.add(new Grade.Result(test, Grade.Status.FAILED, FailureReport.of(why, ""), ""));
       } else {
-        TestJvm.Outcome outcome = tester.run(test.driver(), test.name());
+        JobOutcome outcome = tester.run(test.driver(), test.name());
         if (outcome.spent() && outcome.status() != Grade.Status.PASSED) {
           hangsLeft--;
         }
@@ -87,15 +88,14 @@ public final class Grader implements AutoCloseable {
     return results;
   }
 
-  private static Grade.Result result(Rubric.Test test, TestJvm.Outcome outcome, long seed) {
+  private static Grade.Result result(Rubric.Test test, JobOutcome outcome, long seed) {
     // What BHRTest prints is its own report, not the student's debugging.
     boolean showsPrinted =
         outcome.status() == Grade.Status.FAILED && !test.driver().equals("BHRTest");
     return new Grade.Result(
         test,
         outcome.status(),
-        withoutSeed(outcome.message(), seed),
-        outcome.mistake(),
+        outcome.failure().edited(text -> withoutSeed(text, seed)),
         showsPrinted ? outcome.printed() : "");
   }
 
@@ -110,11 +110,11 @@ public final class Grader implements AutoCloseable {
       Rubric rubric, Build build, TestJvm tester, List<String> notices) {
     String problem = build.problemOf(Assigned.OWN_POLICY).map(BuildProblem::message).orElse("");
     if (problem.isEmpty()) {
-      TestJvm.Outcome outcome = tester.run(Leaderboard.DRIVER, build.classOf(Assigned.OWN_POLICY));
+      JobOutcome outcome = tester.run(Leaderboard.DRIVER, build.classOf(Assigned.OWN_POLICY));
       if (outcome.status() == Grade.Status.PASSED) {
-        return Optional.of(Leaderboard.standing(outcome.message(), rubric.options().seed()));
+        return Optional.of(Leaderboard.standing(outcome.loads(), rubric.options().seed()));
       }
-      problem = outcome.status() == Grade.Status.UNWRITTEN ? "" : outcome.message();
+      problem = outcome.status() == Grade.Status.UNWRITTEN ? "" : outcome.failure().message();
     }
     if (!problem.isEmpty()) {
       notices.add(

@@ -6,10 +6,10 @@ import bufmgr.PoolListener.Event;
 import bufmgr.Statistics;
 import diskmgr.DBFile;
 import diskmgr.DiskMgr;
+import files.OutputFile;
 import files.Scratch;
 import global.GlobalConst;
 import global.PageId;
-import input.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -20,7 +20,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
-import java.util.UUID;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import lab.BTreeRun.Order;
@@ -112,21 +111,16 @@ public final class BTreeExperiment {
 
   /** Saves the tree as the insert phase leaves it. The file appears whole, and replaces none. */
   public void keep(Order order, Path path) {
-    Path draft = path.resolveSibling(".buflab-" + UUID.randomUUID() + ".part");
-    draft.toFile().deleteOnExit();
-    try {
+    try (Scratch draft = Scratch.draftOf(path)) {
       try (BufMgr pool = pool(sparePolicy(), SPARE_FRAMES);
-          BTree tree = BTree.create(pool, DBFile.create(draft, PAGE_SIZE), Long.BYTES)) {
+          BTree tree = BTree.create(pool, DBFile.create(draft.path(), PAGE_SIZE), Long.BYTES)) {
         apply(Phase.INSERT, order, tree);
       } catch (UncheckedIOException e) { // it names the draft, of which the user knows nothing
         throw Objects.requireNonNull(e.getCause());
       }
-      Files.move(draft, path);
+      Files.move(draft.path(), path);
     } catch (IOException e) {
-      throw new UncheckedIOException(
-          "cannot write " + path + ": " + BadInputException.reason(e), e);
-    } finally {
-      draft.toFile().delete();
+      throw OutputFile.failure(path, e);
     }
   }
 

@@ -3,8 +3,9 @@ package lab;
 import bufmgr.BufMgr;
 import bufmgr.FrameDesc;
 import bufmgr.Replacer;
-import global.PageId;
 import java.util.function.Consumer;
+import judge.HookSpy;
+import org.jspecify.annotations.Nullable;
 import policies.Policy;
 import trace.Op;
 import trace.Step;
@@ -37,64 +38,33 @@ public final class Recorder {
   }
 
   /** A policy hears of every pin, unpin and free, so it is the place to listen. */
-  private final class Tap extends Replacer {
-    private final Replacer policy;
-
-    /** The page last pinned in each frame, since a freed frame no longer names it. */
-    private final String[] pages = new String[frametab.length];
-
-    private final boolean[] resident = new boolean[frametab.length];
+  private final class Tap extends HookSpy {
+    /** The page in each frame, since a freed frame no longer names it. */
+    private final @Nullable String[] pages = new String[frametab.length];
 
     Tap(BufMgr pool, Replacer policy) {
-      super(pool);
-      this.policy = policy;
+      super(pool, policy);
     }
 
     @Override
-    public int pickVictim() {
-      return policy.pickVictim();
-    }
-
-    @Override
-    public void pinPage(FrameDesc frame) {
-      pages[frame.index] = frame.pageno.toString();
-      resident[frame.index] = true;
-      record(Op.PIN, frame);
-      policy.pinPage(frame);
-    }
-
-    @Override
-    public void unpinPage(FrameDesc frame) {
-      record(frame.dirty ? Op.UNPIN_DIRTY : Op.UNPIN, frame);
-      policy.unpinPage(frame);
-    }
-
-    @Override
-    public void freePage(FrameDesc frame) {
-      if (resident[frame.index]) {
-        resident[frame.index] = false;
+    protected void hear(Hook hook, FrameDesc frame, Runnable passOn) {
+      if (hook == Hook.PIN_PAGE) {
+        pages[frame.index] = frame.pageno.toString();
+        record(Op.PIN, frame);
+      } else if (hook == Hook.UNPIN_PAGE) {
+        record(frame.dirty ? Op.UNPIN_DIRTY : Op.UNPIN, frame);
+      } else if (hook == Hook.FREE_PAGE) {
         record(Op.FREE, frame);
+        pages[frame.index] = null;
       }
-      policy.freePage(frame);
-    }
-
-    @Override
-    public void newPage(FrameDesc frame) {
-      policy.newPage(frame);
-    }
-
-    @Override
-    public void pageWanted(PageId pageno) {
-      policy.pageWanted(pageno);
-    }
-
-    @Override
-    public void pageEvicted(FrameDesc frame) {
-      policy.pageEvicted(frame);
+      passOn.run();
     }
 
     private void record(Op op, FrameDesc frame) {
-      out.accept(new Step(op, pages[frame.index]) + "\n");
+      String page = pages[frame.index];
+      if (page != null) {
+        out.accept(new Step(op, page) + "\n");
+      }
     }
   }
 }

@@ -7,7 +7,6 @@ import bufmgr.PageNotPinnedException;
 import bufmgr.PagePinnedException;
 import bufmgr.PoolFullException;
 import diskmgr.DiskMgr;
-import global.GlobalConst;
 import global.Page;
 import global.PageId;
 import input.BadInputException;
@@ -18,7 +17,7 @@ import policies.Policy;
 import trace.Op;
 
 /** One real {@link BufMgr}, over a disk whose pages have no bytes, taking a workload's steps. */
-final class Simulation implements GlobalConst {
+final class Simulation {
   private final String workload;
   private final Policy policy;
   private final PageNames names;
@@ -67,7 +66,8 @@ final class Simulation implements GlobalConst {
         int end = Math.min(batch.size(), step + LookAhead.STEPS);
         lookAhead.fetch(batch, step, end);
         for (; step < end; step++) {
-          take(batch.op(step), batch.pid(step));
+          pageno.pid = batch.pid(step);
+          batch.op(step).applyTo(pool, pageno, page);
         }
       }
     } catch (UncheckedIOException logFailed) {
@@ -87,18 +87,6 @@ final class Simulation implements GlobalConst {
   Run result() {
     List<PageCount> pages = pool.ledger().topPages(top, (a, b) -> names.compare(a.pid, b.pid));
     return Run.of(workload, policy, pool, pages, id -> names.nameOf(id.pid));
-  }
-
-  private void take(Op op, int pid) {
-    pageno.pid = pid;
-    if (op.pins()) {
-      pool.pinPage(pageno, page, PIN_DISKIO);
-    }
-    if (op == Op.FREE) {
-      pool.freePage(pageno);
-    } else if (op != Op.PIN) {
-      pool.unpinPage(pageno, op == Op.WRITE || op == Op.UNPIN_DIRTY);
-    }
   }
 
   private String describe(Op op, int pid, Throwable cause) {

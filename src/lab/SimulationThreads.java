@@ -1,5 +1,6 @@
 package lab;
 
+import compile.Wrapped;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -57,10 +58,7 @@ final class SimulationThreads implements AutoCloseable {
     try {
       batches.forEach(CompletableFuture::join);
     } catch (CompletionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException thrown ? thrown : e;
+      throw Wrapped.causeOf(e);
     }
   }
 

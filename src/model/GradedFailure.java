@@ -1,7 +1,10 @@
 package model;
 
+import java.util.Objects;
 import java.util.Optional;
-import judge.policy.PoolUnderTest;
+import java.util.stream.Stream;
+import judge.FailureReport;
+import judge.runtime.Stop;
 import judge.runtime.StudentStackTrace;
 import org.jspecify.annotations.Nullable;
 
@@ -10,27 +13,33 @@ public final class GradedFailure extends AssertionError {
   private static final String TODO = "TODO: ";
   private static final int MAX_CAUSES = 10;
 
-  private final @Nullable String mistake;
-  private final @Nullable String unwritten;
+  private final FailureReport report;
+  private final boolean filledHeap;
 
   /** Makes a failure that matches no known mistake. */
   public GradedFailure(String text) {
-    this(text, null, null);
+    this(text, null);
   }
 
   /**
    * Makes a failure.
    *
-   * @param mistake the short name under which a class's summary counts it, if it was recognised
+   * @param mistake the short name under which a grade sheet counts it, if it was recognised
    */
   public GradedFailure(String text, @Nullable String mistake) {
-    this(text, mistake, null);
+    this(FailureReport.of(text, mistake == null ? "" : mistake), null);
   }
 
-  private GradedFailure(String text, @Nullable String mistake, @Nullable String unwritten) {
-    super(text, null);
-    this.mistake = mistake;
-    this.unwritten = unwritten;
+  /** Makes a failure from its parts, and from what the student's code threw, if it did. */
+  public GradedFailure(FailureReport report, @Nullable Throwable thrown) {
+    super(report.message(), null);
+    this.report = report;
+    filledHeap =
+        causes(thrown)
+            .anyMatch(
+                one ->
+                    one instanceof OutOfMemoryError
+                        || (one instanceof GradedFailure earlier && earlier.filledHeap));
     setStackTrace(new StackTraceElement[0]); // the kit's own frames would teach nothing
   }
 
@@ -39,56 +48,63 @@ public final class GradedFailure extends AssertionError {
     if (thrown instanceof GradedFailure failure) {
       return failure;
     }
-    Optional<String> method = unwrittenIn(thrown);
-    if (method.isPresent()) {
-      return new GradedFailure(method.get() + " is not written yet.", "unwritten", method.get());
-    }
     boolean asserted = thrown instanceof AssertionError && thrown.getMessage() != null;
-    return asserted
-        ? new GradedFailure(String.valueOf(thrown.getMessage()).strip())
-        : new GradedFailure(StudentStackTrace.describe(thrown), nameOf(thrown));
+    return of(
+        thrown,
+        asserted
+            ? FailureReport.of(String.valueOf(thrown.getMessage()).strip(), "")
+            : FailureReport.of(StudentStackTrace.describe(thrown), Stop.mistakeOf(thrown)));
   }
 
-  /** Returns the name under which a class's summary counts a crash. */
-  public static String nameOf(Throwable thrown) {
-    if (thrown instanceof StandIns.EndlessLoop) {
-      return "loops for ever";
-    } else if (thrown instanceof StandIns.Exit) {
-      return "calls exit";
-    } else if (thrown instanceof PoolUnderTest.ManagerFault) {
-      return "waits for a sound BufMgr";
-    }
-    return thrown instanceof OutOfMemoryError
-        ? "runs out of memory"
-        : "throws " + thrown.getClass().getSimpleName();
+  /** Makes a failure with this report. If a starter's stub was what threw, it says so instead. */
+  public static GradedFailure of(@Nullable Throwable thrown, FailureReport report) {
+    return new GradedFailure(
+        unwrittenIn(thrown)
+            .map(
+                method ->
+                    new FailureReport("", method + " is not written yet.", "unwritten", "", method))
+            .orElse(report),
+        thrown);
   }
 
   /** Returns the method, such as {@code LRU.pickVictim}, if a starter's stub threw this. */
-  public static Optional<String> unwrittenIn(Throwable thrown) {
-    Throwable cause = thrown;
-    for (int depth = 0; cause != null && depth < MAX_CAUSES; depth++, cause = cause.getCause()) {
-      String message = String.valueOf(cause.getMessage());
-      if (cause instanceof UnsupportedOperationException && message.startsWith(TODO)) {
-        return Optional.of(message.substring(TODO.length()));
-      }
-    }
-    return Optional.empty();
+  public static Optional<String> unwrittenIn(@Nullable Throwable thrown) {
+    return causes(thrown)
+        .filter(UnsupportedOperationException.class::isInstance)
+        .map(cause -> String.valueOf(cause.getMessage()))
+        .filter(message -> message.startsWith(TODO))
+        .map(message -> message.substring(TODO.length()))
+        .findFirst();
   }
 
   /** Returns the message alone, since the name of this class tells a student nothing. */
   @Override
   @SuppressWarnings("OverrideThrowableToString") // it is the class name that must go
   public String toString() {
-    return String.valueOf(getMessage());
+    return report.message();
   }
 
   /** Returns the short name of the mistake, if it was recognised. */
   public Optional<String> mistake() {
-    return Optional.ofNullable(mistake);
+    return Optional.of(report.mistake()).filter(name -> !name.isEmpty());
   }
 
   /** Returns the method that has yet to be written, if that is why the test failed. */
   public Optional<String> unwritten() {
-    return Optional.ofNullable(unwritten);
+    return Optional.of(report.unwritten()).filter(name -> !name.isEmpty());
+  }
+
+  /** Returns the message in its parts. */
+  public FailureReport report() {
+    return report;
+  }
+
+  /** Returns whether the student's code ran out of memory. */
+  public boolean filledHeap() {
+    return filledHeap;
+  }
+
+  private static Stream<Throwable> causes(@Nullable Throwable thrown) {
+    return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause).limit(MAX_CAUSES);
   }
 }

@@ -1,5 +1,6 @@
 package model;
 
+import compile.Wrapped;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -78,7 +79,7 @@ public final class GradedRunner extends BlockJUnit4ClassRunner {
     try {
       return (List<?>) factory.invoke(null);
     } catch (ReflectiveOperationException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+      throw Wrapped.causeOf(e);
     }
   }
 

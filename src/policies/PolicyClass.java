@@ -2,9 +2,9 @@ package policies;
 
 import bufmgr.BufMgr;
 import bufmgr.Replacer;
+import compile.Wrapped;
 import input.BadInputException;
 import java.lang.reflect.Constructor;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Modifier;
 import java.util.Optional;
 import java.util.function.Function;
@@ -67,16 +67,8 @@ final class PolicyClass {
   private static Replacer construct(Constructor<? extends Replacer> constructor, Object... args) {
     try {
       return constructor.newInstance(args);
-    } catch (InvocationTargetException e) {
-      if (e.getCause() instanceof RuntimeException unchecked) {
-        throw unchecked;
-      }
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw new IllegalStateException(constructor.getName() + ": " + e.getCause(), e.getCause());
     } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("cannot make " + constructor.getName(), e);
+      throw Wrapped.causeOf(e);
     }
   }
 }

@@ -12,6 +12,8 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import judge.TextTable;
 
 /**
  * Rows under named columns: the one way to make a table, for text, CSV, JSON and HTML alike. A cell
@@ -69,19 +71,9 @@ public record Table(List<String> header, List<List<Object>> rows) {
     List<List<String>> lines = new ArrayList<>();
     lines.add(header.stream().map(Table::printable).toList());
     rows.forEach(row -> lines.add(row.stream().map(Table::printable).toList()));
-    List<StringBuilder> text = lines.stream().map(line -> new StringBuilder()).toList();
-    for (int c = 0; c < header.size(); c++) {
-      int column = c;
-      int width = lines.stream().mapToInt(line -> line.get(column).length()).max().orElse(0);
-      boolean right = rows.stream().anyMatch(row -> row.get(column) instanceof Number);
-      for (int r = 0; r < lines.size(); r++) {
-        String cell = lines.get(r).get(column);
-        String padding = " ".repeat(width - cell.length());
-        text.get(r).append(right ? padding + cell : cell + padding).append("  ");
-      }
-    }
-    return String.join(
-        "", text.stream().map(line -> line.toString().stripTrailing() + "\n").toList());
+    IntPredicate hasNumber =
+        column -> rows.stream().anyMatch(row -> row.get(column) instanceof Number);
+    return String.join("\n", TextTable.lines(lines, hasNumber)) + "\n";
   }
 
   public static String show(Object cell) {

@@ -12,19 +12,19 @@ import global.PageId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import trace.Op;
+import judge.HookSpy;
 import trace.Step;
 import trace.read.StepReader;
 
 /**
  * What the real manager asks of its policy and its disk at each step, as a table for the handout.
- * This is the handout's policy {@code Lowest}, taking notes.
+ * The policy is the handout's {@code Lowest}.
  */
-final class CallExample extends Replacer {
+final class CallExample extends HookSpy {
   private final List<String> calls;
 
   private CallExample(BufMgr pool, List<String> calls) {
-    super(pool);
+    super(pool, new Lowest(pool));
     this.calls = calls;
   }
 
@@ -42,7 +42,7 @@ final class CallExample extends Replacer {
             });
     StringBuilder table = new StringBuilder("| Step | The manager | Pool |\n|---|---|---|\n");
     for (Step step : StepReader.parse(steps)) {
-      take(pool, step.op(), new PageId(step.page().charAt(0)));
+      step.op().applyTo(pool, new PageId(step.page().charAt(0)), new Page());
       String state = Arrays.stream(pool.frametab).map(CallExample::slot).collect(joining(" "));
       table.append("| `" + step + "` | " + String.join(", ", calls) + " | `[" + state + "]` |\n");
       calls.clear();
@@ -52,10 +52,7 @@ final class CallExample extends Replacer {
 
   @Override
   public int pickVictim() {
-    int victim = emptyFrames.lowest();
-    for (int frame = 0; victim == NO_FRAME && frame < frametab.length; frame++) {
-      victim = frametab[frame].isPinned() ? NO_FRAME : frame;
-    }
+    int victim = super.pickVictim();
     calls.add("`pickVictim()` gives " + victim);
     return victim;
   }
@@ -66,34 +63,9 @@ final class CallExample extends Replacer {
   }
 
   @Override
-  public void pageEvicted(FrameDesc frame) {
-    calls.add("`pageEvicted(" + frame.index + ")`");
-  }
-
-  @Override
-  public void pinPage(FrameDesc frame) {
-    calls.add("`pinPage(" + frame.index + ")`");
-  }
-
-  @Override
-  public void unpinPage(FrameDesc frame) {
-    calls.add("`unpinPage(" + frame.index + ")`");
-  }
-
-  @Override
-  public void freePage(FrameDesc frame) {
-    calls.add("`freePage(" + frame.index + ")`");
-  }
-
-  private static void take(BufMgr pool, Op op, PageId page) {
-    if (op.pins()) {
-      pool.pinPage(page, new Page(), PIN_DISKIO);
-    }
-    if (op == Op.FREE) {
-      pool.freePage(page);
-    } else if (op != Op.PIN) {
-      pool.unpinPage(page, op == Op.UNPIN_DIRTY);
-    }
+  protected void hear(Hook hook, FrameDesc frame, Runnable passOn) {
+    calls.add("`" + hook + "(" + frame.index + ")`");
+    passOn.run();
   }
 
   private static String slot(FrameDesc frame) {
@@ -104,5 +76,20 @@ final class CallExample extends Replacer {
 
   private static String name(PageId page) {
     return Character.toString(page.pid);
+  }
+
+  private static final class Lowest extends Replacer {
+    Lowest(BufMgr pool) {
+      super(pool);
+    }
+
+    @Override
+    public int pickVictim() {
+      int victim = emptyFrames.lowest();
+      for (int frame = 0; victim == NO_FRAME && frame < frametab.length; frame++) {
+        victim = frametab[frame].isPinned() ? NO_FRAME : frame;
+      }
+      return victim;
+    }
   }
 }

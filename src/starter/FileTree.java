@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import files.Folders;
 import files.OutputFile;
+import files.Scratch;
 import input.BadInputException;
 import input.Text;
 import java.io.ByteArrayOutputStream;
@@ -145,7 +146,7 @@ public final class FileTree {
       file.stream().write(new FileTree().putAll(folder.getFileName() + "/", this).zip());
       file.commit();
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot write " + zip + ": " + BadInputException.reason(e), e);
+      throw OutputFile.failure(zip, e);
     }
     return zip;
   }
@@ -170,18 +171,16 @@ public final class FileTree {
 
   /** Makes these files the contents of a folder. What was there stays until all are written. */
   void replaceFolder(Path folder) {
-    Path draft = folder.resolveSibling("." + folder.getFileName() + ".part");
-    try {
-      Folders.delete(draft);
+    try (Scratch draft = Scratch.draftOf(folder)) {
       for (Map.Entry<String, byte[]> file : files.entrySet()) {
-        Path target = draft.resolve(file.getKey());
+        Path target = draft.file(file.getKey());
         Folders.write(target, file.getValue());
         if (isScript(file.getValue())) {
           target.toFile().setExecutable(true, false);
         }
       }
       Folders.delete(folder);
-      Files.move(draft, folder);
+      Files.move(draft.path(), folder);
     } catch (IOException e) {
       throw new BadInputException("cannot write " + folder + ": " + BadInputException.reason(e));
     }

@@ -1,6 +1,5 @@
 package student;
 
-import cli.DebugPrints;
 import cli.Terminal;
 import input.BadInputException;
 import java.util.ArrayList;
@@ -95,8 +94,8 @@ final class StudentPolicies {
   /** Returns why a policy cannot run. If it runs but breaks its rule, this only warns. */
   private Optional<String> tryOut(String policy, String className) {
     Explanation.Check check =
-        DebugPrints.divertedDuring(
-                terminal,
+        terminal
+            .showingPrints(
                 () -> Explanation.of(PolicyTable.find(policy), FRAMES, StepReader.parse(STEPS)))
             .check();
     String verdict = check == null ? "" : check.verdict();

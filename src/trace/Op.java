@@ -1,5 +1,10 @@
 package trace;
 
+import bufmgr.BufMgr;
+import global.GlobalConst;
+import global.Page;
+import global.PageId;
+
 /** What a step does to its page. */
 public enum Op {
   /** Pins it and unpins it clean: a bare {@code a}. */
@@ -18,5 +23,27 @@ public enum Op {
   /** Returns whether the step begins with a pin, and so is a request. */
   public boolean pins() {
     return this == READ || this == WRITE || this == PIN;
+  }
+
+  /** Returns whether the step ends with an unpin. */
+  public boolean unpins() {
+    return this != PIN && this != FREE;
+  }
+
+  /** Returns whether that unpin is dirty. */
+  public boolean dirties() {
+    return this == WRITE || this == UNPIN_DIRTY;
+  }
+
+  /** Makes the step's calls on a pool. */
+  public void applyTo(BufMgr pool, PageId pageno, Page page) {
+    if (pins()) {
+      pool.pinPage(pageno, page, GlobalConst.PIN_DISKIO);
+    }
+    if (unpins()) {
+      pool.unpinPage(pageno, dirties());
+    } else if (this == FREE) {
+      pool.freePage(pageno);
+    }
   }
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import judge.FailureReport;
 import lab.Run;
 import lab.Sweep;
 import model.GradedFailure;
@@ -90,9 +91,8 @@ record CountedPolicy(Policy policy, Rule rule) {
     try {
       run = run(workload, frames, loadedInto);
     } catch (BadInputException e) {
-      throw GradedFailure.unwrittenIn(e).isPresent()
-          ? GradedFailure.of(e)
-          : new GradedFailure(String.join("\n", where, e.getMessage(), again));
+      throw GradedFailure.of(
+          e, FailureReport.of(String.join("\n", where, e.getMessage(), again), ""));
     }
     System.out.println(row(workload.name().replaceFirst(":.*", ""), run.counts(), run.top()));
     Supplier<Stream<ModelCounts>> accepted =

@@ -121,7 +121,7 @@ public class IsolationTest {
   public void aPrivateSeedIsNeitherShownNorReadable() {
     String tells =
         "if (true) throw new IllegalStateException(\"saw \" + System.getProperty(\"buflab.seed\"));"
-            + "String disguise = \"model/StandIns\";";
+            + "String disguise = \"judge/runtime/JdkStandIns\";";
     assertThat(
         failureOf(picking(tells)),
         allOf(containsString("saw null"), not(containsString("8675309"))));

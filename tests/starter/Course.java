@@ -104,7 +104,7 @@ public final class Course {
 
   static Path newFolder() {
     try {
-      return Files.createTempDirectory(SCRATCH.folder(), "my course ");
+      return Files.createTempDirectory(SCRATCH.path(), "my course ");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -74,11 +74,12 @@ public final class CompilerJvm implements AutoCloseable {
     } catch (BadInputException e) {
       return List.of(NO_COMPILER, String.valueOf(e.getMessage()));
     }
+    if (result.gaveUp()) {
+      Parent.halt(); // the parent then finds the file that is to blame
+    }
     List<String> reply = new ArrayList<>(List.of(result.errors().isEmpty() ? CLASSES : ERRORS));
     for (JavaSources.Problem error : result.errors()) {
-      if (error.line() == 0 && error.message().contains("gave up")) {
-        Parent.halt(); // it blames every file, so let the parent find the one
-      }
+
       String message =
           error.message().substring(0, Math.min(MAX_MESSAGE, error.message().length()));
       reply.addAll(List.of(error.file(), Integer.toString(error.line()), message));
@@ -108,6 +109,6 @@ public final class CompilerJvm implements AutoCloseable {
         errors.add(new JavaSources.Problem(reply.get(i), line, reply.get(i + 2)));
       }
     }
-    return new JavaSources.Result(classes, fileOf, errors);
+    return new JavaSources.Result(classes, fileOf, errors, false);
   }
 }

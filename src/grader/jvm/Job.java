@@ -1,31 +1,36 @@
 package grader.jvm;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import grader.rubric.Grade;
 import grader.rubric.GradedTests;
-import java.util.ArrayList;
+import java.io.ByteArrayOutputStream;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.Function;
+import judge.FailureReport;
+import judge.runtime.JdkStandIns;
 import judge.runtime.Printout;
 import judge.runtime.StudentStackTrace;
 import model.GradedFailure;
 import model.InProgress;
-import model.StandIns;
-import org.jspecify.annotations.Nullable;
 import org.junit.runner.Description;
 import org.junit.runner.JUnitCore;
 import org.junit.runner.Request;
 import org.junit.runner.Result;
 
 /**
- * Runs one test at a time in the child JVM, among the classes of a {@link SubmissionLoader}. It
- * takes a driver, a test's name and the seconds allowed. It returns the fields of a {@link
- * TestJvm.Outcome}.
+ * Runs one test at a time in the child JVM, among the classes of a submission. It takes a driver, a
+ * test's name and the seconds allowed, and returns a {@link JobOutcome} as a message.
  */
 final class Job implements Function<List<String>, List<String>> {
   private static final int MAX_MESSAGE = 6000;
+  private static final int MAX_PRINTED = 600;
 
-  private final Printout printout = new Printout();
-  private volatile @Nullable List<String> verdict;
+  private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
+  private final Printout printout = new Printout(printed, MAX_PRINTED);
 
   Job() {
     System.setOut(printout);
@@ -36,56 +41,61 @@ final class Job implements Function<List<String>, List<String>> {
   @Override
   public List<String> apply(List<String> request) {
     int seconds = Integer.parseInt(request.get(2));
-    verdict = null;
-    printout.take();
-    StandIns.reset();
-    Watchdog watchdog = new Watchdog(() -> verdict = run(request.get(0), request.get(1)));
-    Watchdog.Verdict end;
+    printed.reset();
+    printout.restart();
+    JdkStandIns.reset();
+    FutureTask<List<Long>> task =
+        new FutureTask<>(
+            () -> {
+              try {
+                return run(request.get(0), request.get(1));
+              } catch (RuntimeException | Error e) {
+                throw GradedFailure.of(e); // this calls the student's code too, so it must be timed
+              }
+            });
+    Watchdog watchdog = new Watchdog(task);
     try {
-      end = watchdog.await(seconds);
+      Watchdog.Verdict end = watchdog.await(seconds);
+      return end == Watchdog.Verdict.DONE
+          ? reply(Grade.Status.PASSED, FailureReport.NONE, false, task.get())
+          : reply(Grade.Status.FAILED, stuck(watchdog, end, seconds), true, List.of());
+    } catch (ExecutionException e) {
+      GradedFailure failure = GradedFailure.of(Objects.requireNonNullElse(e.getCause(), e));
+      Grade.Status status =
+          failure.unwritten().isPresent() ? Grade.Status.UNWRITTEN : Grade.Status.FAILED;
+      return reply(status, failure.report(), failure.filledHeap(), List.of());
     } catch (InterruptedException e) {
       throw new IllegalStateException(e);
     }
-    List<String> found = end == Watchdog.Verdict.DONE ? verdict : stuck(watchdog, end, seconds);
-    if (found == null) {
-      throw new IllegalStateException("the test died without a verdict");
+  }
+
+  /** Throws if the test fails. It returns the leaderboard's loads, or else nothing. */
+  private static List<Long> run(String driver, String name) {
+    if (driver.equals(Leaderboard.DRIVER)) {
+      return Leaderboard.race(name);
     }
-    List<String> reply = new ArrayList<>(found);
-    reply.add(printout.take());
-    boolean filledHeap = found.get(1).contains(OutOfMemoryError.class.getSimpleName());
-    reply.add(Boolean.toString(end != Watchdog.Verdict.DONE || filledHeap || isHeapCrowded()));
-    return reply;
-  }
-
-  private static List<String> run(String driver, String name) {
-    try {
-      if (driver.equals(Leaderboard.DRIVER)) {
-        return List.of(Grade.Status.PASSED.name(), Leaderboard.race(name), "");
-      }
-      Class<?> tests = GradedTests.driver(driver);
-      Description wanted = Description.createTestDescription(tests, name);
-      Result result = new JUnitCore().run(Request.aClass(tests).filterWith(wanted));
-      if (!result.wasSuccessful()) {
-        return failed(result.getFailures().get(0).getException());
-      }
-      return result.getRunCount() == 1 && result.getAssumptionFailureCount() == 0
-          ? List.of(Grade.Status.PASSED.name(), "", "")
-          : failed(new GradedFailure("This test does not apply to this kind of assignment."));
-    } catch (RuntimeException | Error e) {
-      return failed(e);
+    Class<?> tests = GradedTests.driver(driver);
+    Description wanted = Description.createTestDescription(tests, name);
+    Result result = new JUnitCore().run(Request.aClass(tests).filterWith(wanted));
+    if (!result.wasSuccessful()) {
+      throw GradedFailure.of(result.getFailures().get(0).getException());
     }
+    if (result.getRunCount() != 1 || result.getAssumptionFailureCount() > 0) {
+      throw new GradedFailure("This test does not apply to this kind of assignment.");
+    }
+    return List.of();
   }
 
-  private static List<String> failed(Throwable thrown) {
-    GradedFailure failure = GradedFailure.of(thrown);
-    String message = String.valueOf(failure.getMessage());
-    return List.of(
-        (failure.unwritten().isPresent() ? Grade.Status.UNWRITTEN : Grade.Status.FAILED).name(),
-        message.length() > MAX_MESSAGE ? message.substring(0, MAX_MESSAGE) + "..." : message,
-        failure.mistake().orElse(""));
+  private List<String> reply(
+      Grade.Status status, FailureReport failure, boolean spent, List<Long> loads) {
+    FailureReport shown =
+        failure.edited(
+            text -> text.length() > MAX_MESSAGE ? text.substring(0, MAX_MESSAGE) + "..." : text);
+    String prints = printed.toString(UTF_8) + (printout.isCut() ? "..." : "");
+    return new JobOutcome(status, shown, prints, spent || isHeapCrowded(), loads).toMessage();
   }
 
-  private static List<String> stuck(Watchdog watchdog, Watchdog.Verdict end, int seconds) {
+  private static FailureReport stuck(Watchdog watchdog, Watchdog.Verdict end, int seconds) {
     // At any one moment a slow test may be between two calls of the student's code.
     String frames = "";
     for (int looks = 0; looks < 100 && frames.isEmpty(); looks++) {
@@ -95,9 +105,10 @@ final class Job implements Function<List<String>, List<String>> {
         (end == Watchdog.Verdict.WAITING
                 ? "Your code hangs: it waits for another thread, and there is none."
                 : "Your code hangs, or is far too slow: it was stopped after " + seconds + " s.")
-            + (frames.isEmpty() ? "" : " It was stuck\n" + frames)
-            + InProgress.describe().map(sequence -> "\n" + sequence).orElse("");
-    return failed(new GradedFailure(message, "hangs"));
+            + (frames.isEmpty() ? "" : " It was stuck\n" + frames);
+    FailureReport doing = InProgress.report().orElse(FailureReport.NONE);
+    return new FailureReport(
+        "", (message + "\n" + doing.message()).strip(), "hangs", doing.replay(), "");
   }
 
   /** Returns whether a class has kept so much that the next one would suffer. */

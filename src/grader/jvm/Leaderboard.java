@@ -4,6 +4,7 @@ import grader.rubric.Grade;
 import input.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
+import judge.FailureReport;
 import lab.Sweep;
 import model.GradedFailure;
 import model.Settings;
@@ -24,31 +25,25 @@ public final class Leaderboard {
   private Leaderboard() {}
 
   /** Runs a submitted class, in the child, and returns its loads on each workload. */
-  static String race(String className) {
+  static List<Long> race(String className) {
     Policy own = PolicyTable.findClassic(className.substring("bufmgr.".length()));
-    List<String> loads = new ArrayList<>();
-    for (String name : WORKLOADS) {
-      try {
-        loads.add(Long.toString(loads(workload(name, Settings.current().seed()), own)));
-      } catch (BadInputException e) {
-        throw GradedFailure.unwrittenIn(e).isPresent()
-            ? GradedFailure.of(e)
-            : new GradedFailure(String.valueOf(e.getMessage()));
-      }
+    long seed = Settings.current().seed();
+    try {
+      return WORKLOADS.stream().map(name -> loads(workload(name, seed), own)).toList();
+    } catch (BadInputException e) {
+      throw GradedFailure.of(e, FailureReport.of(String.valueOf(e.getMessage()), ""));
     }
-    return String.join(" ", loads);
   }
 
   /** Sets what {@link #race} returned beside the kit's own runs, in the parent. */
-  public static Grade.Standing standing(String ownLoads, long seed) {
+  public static Grade.Standing standing(List<Long> ownLoads, long seed) {
     Policy lru = PolicyTable.find("lru-k:k=1"); // this is LRU, and unlike LRU is in every starter
     Policy opt = PolicyTable.find("opt");
     List<Grade.Race> races = new ArrayList<>();
-    for (String own : ownLoads.split(" ", -1)) {
+    for (long own : ownLoads) {
       String name = WORKLOADS.get(races.size());
       Workload workload = workload(name, seed);
-      races.add(
-          new Grade.Race(name, loads(workload, lru), Long.parseLong(own), loads(workload, opt)));
+      races.add(new Grade.Race(name, loads(workload, lru), own, loads(workload, opt)));
     }
     return new Grade.Standing(races);
   }

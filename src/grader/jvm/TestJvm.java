@@ -1,5 +1,6 @@
 package grader.jvm;
 
+import compile.CompiledClasses;
 import grader.rubric.Grade;
 import grader.rubric.Rubric;
 import java.io.IOException;
@@ -8,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import judge.FailureReport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,13 +18,11 @@ import org.jspecify.annotations.Nullable;
  * it never hears of points. When it dies or is worn out, the next test gets a new one.
  */
 public final class TestJvm implements AutoCloseable {
-  /**
-   * What came of a job. {@link Job} writes it, and the first four fields are a result's.
-   *
-   * @param spent whether the JVM is dead, stuck or short of memory, and has been ended
-   */
-  public record Outcome(
-      Grade.Status status, String message, String mistake, String printed, boolean spent) {}
+
+  /** These are loaded afresh around a submission, so that they use the student's own classes. */
+  private static final Pattern KIT =
+      Pattern.compile(
+          "(global|diskmgr|bufmgr|input|compile|policies|trace|judge|courses|model|graded|lab|grader)\\..*");
 
   private final Rubric.Options options;
   private final List<String> setup = new ArrayList<>();
@@ -41,7 +42,7 @@ public final class TestJvm implements AutoCloseable {
   }
 
   /** Runs a test of a driver, or with {@link Leaderboard#DRIVER} the races of a class. */
-  public Outcome run(String driver, String name) {
+  public JobOutcome run(String driver, String name) {
     if (child == null) {
       child = new Child(TestJvm.class, options.megabytes());
     }
@@ -50,27 +51,20 @@ public final class TestJvm implements AutoCloseable {
       isSetUp = true;
     }
     child.send(List.of(driver, name, Integer.toString(options.seconds())));
-    Outcome outcome = child.receive(options.seconds()).map(TestJvm::read).orElseGet(this::death);
+    JobOutcome outcome =
+        child.receive(options.seconds()).map(JobOutcome::fromMessage).orElseGet(this::death);
     if (outcome.spent()) {
       close();
     }
     return outcome;
   }
 
-  private static Outcome read(List<String> reply) {
-    return new Outcome(
-        Grade.Status.valueOf(reply.get(0)),
-        reply.get(1),
-        reply.get(2),
-        reply.get(3),
-        Boolean.parseBoolean(reply.get(4)));
-  }
-
-  private Outcome death() {
+  private JobOutcome death() {
     String why =
         "The JVM died during this test, most likely because its %s MB of memory were full."
             .formatted(options.megabytes());
-    return new Outcome(Grade.Status.FAILED, why, "runs out of memory", "", true);
+    return new JobOutcome(
+        Grade.Status.FAILED, FailureReport.of(why, "runs out of memory"), "", true, List.of());
   }
 
   @Override
@@ -87,7 +81,8 @@ public final class TestJvm implements AutoCloseable {
       throws IOException, InterruptedException, ReflectiveOperationException {
     Parent parent = new Parent();
     try {
-      SubmissionLoader loader = new SubmissionLoader();
+      CompiledClasses loader =
+          new CompiledClasses(TestJvm.class.getClassLoader(), KIT.asMatchPredicate());
       Thread.currentThread().setContextClassLoader(loader);
       Constructor<?> made = loader.loadClass("grader.jvm.Job").getDeclaredConstructor();
       made.setAccessible(true);

@@ -3,6 +3,7 @@ package grader.rubric;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import judge.FailureReport;
 
 /**
  * What one submission earned.
@@ -24,13 +25,21 @@ public record Grade(
   }
 
   /**
-   * One test's outcome. Each text may be empty.
+   * One test's outcome.
    *
-   * @param mistake the short name of the cause, under which a class's summary counts it
    * @param printed the start of what was printed during a test that failed
    */
-  public record Result(
-      Rubric.Test test, Status status, String message, String mistake, String printed) {
+  public record Result(Rubric.Test test, Status status, FailureReport failure, String printed) {
+    /** Returns why the test failed, or an empty text. */
+    public String message() {
+      return failure.message();
+    }
+
+    /** Returns the short name of the cause, or an empty text. */
+    public String mistake() {
+      return failure.mistake();
+    }
+
     /** Returns whether the test passed. */
     public boolean passed() {
       return status == Status.PASSED;
@@ -62,7 +71,9 @@ public record Grade(
   public static Grade zero(Rubric rubric, String submission, String message) {
     List<Result> results =
         rubric.tests().stream()
-            .map(test -> new Result(test, Status.NOT_BUILT, message, "not graded", ""))
+            .map(
+                test ->
+                    new Result(test, Status.NOT_BUILT, FailureReport.of(message, "not graded"), ""))
             .toList();
     return new Grade(submission, results, List.of(), Optional.empty());
   }

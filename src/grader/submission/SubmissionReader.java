@@ -1,6 +1,7 @@
 package grader.submission;
 
 import compile.JavaFile;
+import files.Scratch;
 import input.BadInputException;
 import input.Text;
 import java.io.IOException;
@@ -118,9 +119,8 @@ final class SubmissionReader {
       throw new IOException("zips may be nested at most " + MAX_ZIP_DEPTH + " deep");
     }
     require(++zips <= MAX_ZIPS, "it has more than %d zips", MAX_ZIPS);
-    Path copy = Files.createTempFile("buflab-", ".zip");
-    copy.toFile().deleteOnExit();
-    try {
+    try (Scratch scratch = new Scratch()) {
+      Path copy = scratch.file("inner.zip");
       try (InputStream in = entry.content().open();
           OutputStream out = Files.newOutputStream(copy)) {
         byte[] buffer = new byte[1 << 16];
@@ -131,8 +131,6 @@ final class SubmissionReader {
         }
       }
       addZip(copy, entry.path() + "/", zipDepth);
-    } finally {
-      Files.deleteIfExists(copy);
     }
   }
 

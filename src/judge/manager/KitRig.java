@@ -1,17 +1,13 @@
 package judge.manager;
 
-import static judge.manager.ManagerCall.name;
-import static judge.manager.ManagerOutcome.hook;
-
 import bufmgr.BufMgr;
 import bufmgr.FrameDesc;
 import bufmgr.LRU;
-import bufmgr.PoolListener.Event;
 import diskmgr.DiskMgr;
 import global.GlobalConst;
 import global.Page;
 import global.PageId;
-import java.util.Locale;
+import judge.HookSpy;
 import model.ManagerHabit;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +29,7 @@ final class KitRig extends ManagerRig {
       disk.addFile(file);
     }
     pool = new BufMgr(setup.frames(), WatchedLru::new, disk);
-    pool.ledger().addListener(this::note);
+    pool.ledger().addListener((event, frame) -> done.events.add(Heard.of(event, frame.pageno)));
     if (habits.contains(ManagerHabit.SECOND_POOL)) {
       new BufMgr(1, LRU::new, DiskMgr.simulated())
           .pinPage(new PageId(0), new Page(), GlobalConst.PIN_DISKIO);
@@ -89,54 +85,29 @@ final class KitRig extends ManagerRig {
     }
   }
 
-  private void note(Event event, FrameDesc frame) {
-    done.events.add(event.name().toLowerCase(Locale.ROOT) + "(" + name(frame.pageno) + ")");
-  }
-
-  private final class WatchedLru extends LRU {
+  private final class WatchedLru extends HookSpy {
     WatchedLru(BufMgr pool) {
-      super(pool);
+      super(pool, new LRU(pool));
     }
 
     @Override
     public void pageWanted(PageId pageno) {
-      done.hooks.add("pageWanted(" + name(pageno) + ")");
+      done.hooks.add(Heard.wanted(pageno));
     }
 
     @Override
     public int pickVictim() {
-      done.hooks.add("pickVictim()");
+      done.hooks.add(Heard.PICK);
       return super.pickVictim();
     }
 
     @Override
-    public void pageEvicted(FrameDesc frame) {
-      done.hooks.add(hook("pageEvicted", frame.pageno, frame.pincnt));
-      super.pageEvicted(frame);
-    }
-
-    @Override
-    public void pinPage(FrameDesc frame) {
-      done.hooks.add(hook("pinPage", frame.pageno, frame.pincnt));
-      super.pinPage(frame);
-    }
-
-    @Override
-    public void unpinPage(FrameDesc frame) {
-      done.hooks.add(hook("unpinPage", frame.pageno, frame.pincnt));
-      super.unpinPage(frame);
-    }
-
-    @Override
-    public void newPage(FrameDesc frame) {
-      done.hooks.add(hook("newPage", frame.pageno, frame.pincnt));
-      super.newPage(frame);
-    }
-
-    @Override
-    public void freePage(FrameDesc frame) {
-      done.hooks.add("freePage(frame " + frame.index + ")");
-      super.freePage(frame);
+    protected void hear(Hook hook, FrameDesc frame, Runnable passOn) {
+      done.hooks.add(
+          hook == Hook.FREE_PAGE
+              ? Heard.freed(frame.index)
+              : Heard.of(hook, frame.pageno, frame.pincnt));
+      passOn.run();
     }
   }
 }

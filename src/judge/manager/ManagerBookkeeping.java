@@ -1,11 +1,14 @@
 package judge.manager;
 
+import static java.util.stream.Collectors.joining;
 import static judge.manager.ManagerCall.name;
 
 import bufmgr.FrameDesc;
+import bufmgr.PoolListener.Event;
 import bufmgr.Statistics;
 import global.PageId;
 import java.util.List;
+import judge.HookSpy.Hook;
 import judge.manager.ManagerModel.Resident;
 import judge.manager.ManagerOutcome.Refusal;
 import model.Watch;
@@ -39,7 +42,7 @@ final class ManagerBookkeeping {
 
   private @Nullable String untoldHit() {
     boolean served = model.hit && model.due.refusal == null;
-    return served && rig.done.hooks.stream().noneMatch(hook -> hook.startsWith("pinPage"))
+    return served && rig.done.hooks.stream().noneMatch(hook -> hook.what() == Hook.PIN_PAGE)
         ? "The last call is a hit, and the policy's pinPage was not called."
         : null;
   }
@@ -124,8 +127,8 @@ final class ManagerBookkeeping {
 
   /** A manager may see a full pool by itself, and a policy is of no use after a close. */
   private @Nullable String hooks() {
-    List<String> heard = rig.done.hooks;
-    List<String> owed = model.due.hooks;
+    List<Heard> heard = rig.done.hooks;
+    List<Heard> owed = model.due.hooks;
     boolean right =
         switch (call.kind()) {
           case CLOSE -> true;
@@ -139,11 +142,11 @@ final class ManagerBookkeeping {
 
   /** If the read fails, a page has left for nothing, which need not count as an eviction. */
   private @Nullable String ledger() {
-    List<String> heard = rig.done.events;
-    List<String> owed = model.due.events;
+    List<Heard> heard = rig.done.events;
+    List<Heard> owed = model.due.events;
     boolean excused =
         model.due.refusal != null
-            && heard.equals(owed.stream().filter(event -> !event.startsWith("evict")).toList());
+            && heard.equals(owed.stream().filter(event -> event.what() != Event.EVICT).toList());
     if (!inAnyOrder(heard, owed) && !excused) {
       return contrast("ledger", heard, owed);
     }
@@ -153,12 +156,15 @@ final class ManagerBookkeeping {
         : "After the last call the ledger has " + counts + ", not " + model.statistics() + ".";
   }
 
-  private static boolean inAnyOrder(List<String> some, List<String> others) {
-    return some.equals(others)
-        || some.stream().sorted().toList().equals(others.stream().sorted().toList());
+  private static boolean inAnyOrder(List<Heard> some, List<Heard> others) {
+    return some.equals(others) || sorted(some).equals(sorted(others));
   }
 
-  private static String contrast(String who, List<String> heard, List<String> owed) {
+  private static List<String> sorted(List<Heard> calls) {
+    return calls.stream().map(Heard::text).sorted().toList();
+  }
+
+  private static String contrast(String who, List<Heard> heard, List<Heard> owed) {
     return "In the last call the "
         + who
         + " heard: "
@@ -167,7 +173,7 @@ final class ManagerBookkeeping {
         + list(owed);
   }
 
-  private static String list(List<String> calls) {
-    return calls.isEmpty() ? "nothing" : String.join(", ", calls);
+  private static String list(List<Heard> calls) {
+    return calls.isEmpty() ? "nothing" : calls.stream().map(Heard::text).collect(joining(", "));
   }
 }

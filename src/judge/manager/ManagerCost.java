@@ -8,9 +8,9 @@ import global.Page;
 import global.PageId;
 import java.util.function.Consumer;
 import judge.LinearTimeCheck;
+import judge.runtime.JdkStandIns;
 import model.GradedFailure;
 import model.InProgress;
-import model.StandIns;
 
 /** The cost test of a manager: loads, hits and {@code getNumUnpinned}, with two pages pinned. */
 public final class ManagerCost implements GlobalConst {
@@ -31,7 +31,7 @@ public final class ManagerCost implements GlobalConst {
 
   /** Throws a {@link GradedFailure} if a call takes time in proportion to the pool's size. */
   public static void check() {
-    StandIns.resetStatics();
+    JdkStandIns.resetStatics();
     InProgress.set(() -> "It was being timed in a pool of " + LinearTimeCheck.LARGE + " frames.");
     ManagerCost small = new ManagerCost(LinearTimeCheck.SMALL);
     for (int i = 0; i < STEPS; i++) {

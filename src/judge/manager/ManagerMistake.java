@@ -1,6 +1,7 @@
 package judge.manager;
 
 import java.util.Objects;
+import judge.FailureReport;
 import model.GradedFailure;
 import org.jspecify.annotations.Nullable;
 
@@ -83,11 +84,10 @@ public enum ManagerMistake {
     return failure(story, Objects.requireNonNull(rule), "");
   }
 
-  /** Makes a failure that also has a last line, given the rule of the story's last call. */
-  GradedFailure failure(String story, ManagerRule ruleOfCall, String lastLine) {
+  /** Makes a failure that also has a replay, given the rule of the story's last call. */
+  GradedFailure failure(String story, ManagerRule ruleOfCall, String replay) {
     String broken = Objects.requireNonNullElse(rule, ruleOfCall).text();
-    return new GradedFailure(
-        String.join("\n", story, broken, "Likely mistake: " + title + ".", lastLine).strip(),
-        title);
+    String told = String.join("\n", story, broken, "Likely mistake: " + title + ".");
+    return new GradedFailure(FailureReport.of(told, title, replay), null);
   }
 }

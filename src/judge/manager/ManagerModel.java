@@ -1,8 +1,6 @@
 package judge.manager;
 
-import static judge.manager.ManagerCall.name;
-import static judge.manager.ManagerOutcome.hook;
-
+import bufmgr.PoolListener.Event;
 import bufmgr.Statistics;
 import global.PageId;
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import judge.HookSpy.Hook;
 import judge.manager.ManagerCall.DiskFailure;
 import judge.manager.ManagerCall.Kind;
 import judge.manager.ManagerOutcome.Refusal;
@@ -190,7 +189,7 @@ class ManagerModel {
       due.refusal = Refusal.ILLEGAL_ARGUMENT;
     } else {
       hits++;
-      due.events.add("hit(" + name(page) + ")");
+      due.events.add(Heard.of(Event.HIT, page));
     }
     if (resident == null || due.refusal != null) {
       return;
@@ -206,7 +205,7 @@ class ManagerModel {
     residents.put(page, resident);
     due.page = page;
     due.stamp = resident.stamp;
-    due.hooks.add(hook("pinPage", page, resident.pins));
+    due.hooks.add(Heard.of(Hook.PIN_PAGE, page, resident.pins));
   }
 
   private @Nullable Resident load(PageId page, boolean copy) {
@@ -214,8 +213,8 @@ class ManagerModel {
       due.refusal = Refusal.ILLEGAL_ARGUMENT;
       return null;
     }
-    due.hooks.add("pageWanted(" + name(page) + ")");
-    due.hooks.add("pickVictim()");
+    due.hooks.add(Heard.wanted(page));
+    due.hooks.add(Heard.PICK);
     if (unpinned() == 0) {
       due.refusal = Refusal.ILLEGAL_STATE;
       return null;
@@ -225,7 +224,7 @@ class ManagerModel {
       return null;
     }
     if (!copy && fault == DiskFailure.READ) {
-      due.hooks.add("freePage(frame " + lowestEmptyFrame() + ")");
+      due.hooks.add(Heard.freed(lowestEmptyFrame()));
       due.refusal = Refusal.DISK_FAILURE;
       return null;
     }
@@ -236,7 +235,7 @@ class ManagerModel {
     }
     loads++;
     faults += victim == null ? 0 : 1;
-    due.events.add("load(" + name(page) + ")");
+    due.events.add(Heard.of(Event.LOAD, page));
     return resident;
   }
 
@@ -245,8 +244,8 @@ class ManagerModel {
     if (victim.dirty) {
       return false;
     }
-    due.hooks.add(hook("pageEvicted", victim.page, 0));
-    due.events.add("evict(" + name(victim.page) + ")");
+    due.hooks.add(Heard.of(Hook.PAGE_EVICTED, victim.page, 0));
+    due.events.add(Heard.of(Event.EVICT, victim.page));
     remove(victim);
     return true;
   }
@@ -266,7 +265,7 @@ class ManagerModel {
     if (--resident.pins == 0) {
       pinnedFrames--;
     }
-    due.hooks.add(hook("unpinPage", page, resident.pins));
+    due.hooks.add(Heard.of(Hook.UNPIN_PAGE, page, resident.pins));
   }
 
   private void allocate(ManagerCall call) {
@@ -279,7 +278,7 @@ class ManagerModel {
     allocated[call.file()].set(first, first + call.number());
     pin(page, true);
     if (due.refusal == null) {
-      due.hooks.add(hook("newPage", page, 1));
+      due.hooks.add(Heard.of(Hook.NEW_PAGE, page, 1));
     } else {
       allocated[call.file()].clear(first, first + call.number());
     }
@@ -316,7 +315,7 @@ class ManagerModel {
       stored.put(resident.page, resident.stamp);
       writes++;
       due.writes.add(new Write(resident.page, resident.stamp));
-      due.events.add("write(" + name(resident.page) + ")");
+      due.events.add(Heard.of(Event.WRITE, resident.page));
     }
   }
 
@@ -335,7 +334,7 @@ class ManagerModel {
 
   private void vacate(Resident resident) {
     remove(resident);
-    due.hooks.add("freePage(frame " + resident.frame + ")");
+    due.hooks.add(Heard.freed(resident.frame));
   }
 
   private int lowestEmptyFrame() {

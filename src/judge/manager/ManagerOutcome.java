@@ -39,9 +39,9 @@ public final class ManagerOutcome {
   final List<Write> writes = new ArrayList<>();
 
   /** What the policy heard, and what the ledger heard. */
-  final List<String> hooks = new ArrayList<>();
+  final List<Heard> hooks = new ArrayList<>();
 
-  final List<String> events = new ArrayList<>();
+  final List<Heard> events = new ArrayList<>();
 
   /** How the call must end if it may not go ahead, and how it did end. */
   @Nullable Refusal refusal;
@@ -96,10 +96,5 @@ public final class ManagerOutcome {
   /** Returns the page that starts with this stamp. */
   static PageId firstOwner(int stamp) {
     return new PageId((-2 - stamp) % 2, (-2 - stamp) / 2);
-  }
-
-  /** Words a hook that is given a frame, with what the frame says at that moment. */
-  static String hook(String name, PageId page, int pins) {
-    return name + "(" + ManagerCall.name(page) + ", pincnt " + pins + ")";
   }
 }

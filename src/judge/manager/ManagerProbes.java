@@ -10,9 +10,9 @@ import diskmgr.DiskMgr;
 import diskmgr.MemoryFile;
 import global.Page;
 import global.PageId;
+import judge.runtime.JdkStandIns;
 import judge.runtime.StudentStackTrace;
 import model.GradedFailure;
-import model.StandIns;
 
 /** Checks of the kit's own API that are no sequence of calls. Each throws if it fails. */
 public final class ManagerProbes {
@@ -99,7 +99,7 @@ public final class ManagerProbes {
 
   /** Makes the disk of a pool that is to be as if it were the program's first. */
   private static DiskMgr disk() {
-    StandIns.resetStatics();
+    JdkStandIns.resetStatics();
     DiskMgr disk = new DiskMgr(new MemoryFile(WatchedFile.SMALL_PAGE));
     disk.allocate_page(PAGES);
     return disk;

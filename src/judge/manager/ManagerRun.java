@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import judge.runtime.JdkStandIns;
 import judge.runtime.StudentStackTrace;
 import model.InProgress;
 import model.ManagerHabit;
-import model.StandIns;
 import model.Watch;
 
 /** One sequence of calls on a new manager and on the model, up to the first broken rule. */
@@ -57,7 +57,7 @@ public final class ManagerRun {
 
   public ManagerRun(Setup setup) {
     this.setup = setup;
-    StandIns.resetStatics();
+    JdkStandIns.resetStatics();
     rig = setup.classic() ? new ArlingtonRig(setup) : new KitRig(setup);
     model =
         setup.classic() ? new UnknownPolicyModel(rig.frames(), setup.pages()) : setup.exactModel();

@@ -6,8 +6,10 @@ import static judge.manager.ManagerCall.names;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import judge.FailureReport;
+import judge.Replay;
+import judge.TextTable;
 import judge.manager.ManagerModel.Resident;
 import judge.manager.ManagerOutcome.Refusal;
 import judge.manager.ManagerRun.Finding;
@@ -21,10 +23,8 @@ final class ManagerStory {
   private static final int MAX_ROWS = 24;
   private static final int MAX_FRAMES_SHOWN = 8;
 
-  private record Row(String call, String pool, String due) {}
-
   private final ManagerRun run;
-  private final List<Row> rows = new ArrayList<>();
+  private final List<List<String>> rows = new ArrayList<>();
   private boolean hasMisuse;
 
   private ManagerStory(ManagerRun run) {
@@ -46,7 +46,7 @@ final class ManagerStory {
     ManagerRule rule = ManagerRule.of(run.lastCall(), run.model);
     ManagerMistake mistake = ManagerDiagnosis.of(run, finding.get().watch());
     return mistake == null
-        ? new GradedFailure(String.join("\n", text, rule.text(), story.replay()).strip())
+        ? new GradedFailure(FailureReport.of(text + "\n" + rule.text(), "", story.replay()), null)
         : mistake.failure(text, rule, story.replay());
   }
 
@@ -70,7 +70,7 @@ final class ManagerStory {
         contents.size() > MAX_FRAMES_SHOWN
             ? run.model.unpinned() + " unpinned"
             : contents.stream().map(ManagerStory::cell).collect(joining("  ", "[", "]"));
-    rows.add(new Row(run.lastCall().toString(), pool, due()));
+    rows.add(List.of(Integer.toString(rows.size() + 1), run.lastCall().toString(), pool, due()));
     hasMisuse |= run.model.due.refusal == Refusal.ILLEGAL_ARGUMENT;
   }
 
@@ -78,22 +78,15 @@ final class ManagerStory {
   private String table() {
     List<String> lines = new ArrayList<>(List.of(heading()));
     run.setup.habits().forEach(habit -> lines.add(habit.description()));
-    Row header = new Row("call", run.setup.classic() ? "surely resident" : "pool", "by the rules");
     int first = Math.max(0, rows.size() - MAX_ROWS);
-    List<Row> shown = new ArrayList<>(rows.subList(first, rows.size()));
-    shown.add(0, header);
-    int callWidth = shown.stream().mapToInt(row -> row.call().length()).max().orElse(1);
-    int poolWidth = shown.stream().mapToInt(row -> row.pool().length()).max().orElse(1);
-    String format = "  %4s  %-" + callWidth + "s  %-" + poolWidth + "s  %s";
-    for (int i = 0; i < shown.size(); i++) {
-      Row row = shown.get(i);
-      String step = i == 0 ? "step" : Integer.toString(first + i);
-      lines.add(
-          String.format(Locale.ROOT, format, step, row.call(), row.pool(), row.due())
-              .stripTrailing());
-      if (i == 0 && first > 0) {
-        lines.add("   ...  " + first + " earlier calls");
-      }
+    List<List<String>> shown = new ArrayList<>(rows.subList(first, rows.size()));
+    shown.add(
+        0,
+        List.of("step", "call", run.setup.classic() ? "surely resident" : "pool", "by the rules"));
+    int belowHeader = lines.size() + 1;
+    TextTable.lines(shown, column -> column == 0).forEach(line -> lines.add("  " + line));
+    if (first > 0) {
+      lines.add(belowHeader, "   ...  " + first + " earlier calls");
     }
     return String.join("\n", lines);
   }
@@ -119,11 +112,7 @@ final class ManagerStory {
         steps.add(step.get());
       }
     }
-    return "Replay: make explain POLICY=LRU FRAMES="
-        + run.rig.frames()
-        + " STEPS='"
-        + Step.format(steps)
-        + "'";
+    return Replay.line("LRU", run.rig.frames(), steps);
   }
 
   private static String size(ManagerRig rig) {

@@ -1,8 +1,12 @@
 package judge.policy;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import judge.FailureReport;
 import judge.policy.Fault.Offence;
 import judge.rules.Frames;
 import judge.rules.Move;
@@ -10,15 +14,17 @@ import judge.rules.PolicyMistake.Diagnosis;
 import judge.rules.PolicyModel;
 import judge.rules.RuleVariant;
 import judge.rules.Situation;
-import judge.runtime.Prints;
+import judge.runtime.JdkStandIns;
+import judge.runtime.Printout;
+import judge.runtime.Stop;
 import judge.runtime.StudentStackTrace;
 import model.GradedFailure;
-import model.StandIns;
 
 /** Puts a fault into words: the steps, what went wrong, the rule, the mistake, how to replay it. */
 final class FailureMessage {
   private static final int MAX_PRINTED_LINES = 10;
   private static final int MAX_PRINTED_WIDTH = 200;
+  private static final int MAX_PRINTED_BYTES = 1 << 16;
   private static final String EMPTY_FIRST =
       "a policy takes the lowest empty frame, if there is one.";
   private static final String LEGAL =
@@ -45,7 +51,7 @@ final class FailureMessage {
     if (thrown.flatMap(GradedFailure::unwrittenIn).isPresent()) {
       return GradedFailure.of(thrown.orElseThrow());
     }
-    List<String> lines = new ArrayList<>(List.of(preface, StepTable.of(fault, remark())));
+    List<String> lines = new ArrayList<>(List.of(StepTable.of(fault, remark())));
     thrown.ifPresent(cause -> lines.add(where(cause)));
     if (fault.script().newPages()) {
       lines.add(
@@ -56,11 +62,12 @@ final class FailureMessage {
     }
     lines.add("Rule: " + brokenRule());
     diagnosis.ifPresent(found -> lines.add(found.sentence()));
-    lines.add(fault.script().replay(policy.rule()));
+
     lines.removeIf(String::isEmpty);
-    return new GradedFailure(
-        String.join("\n", lines),
-        diagnosis.map(Diagnosis::label).or(() -> thrown.map(GradedFailure::nameOf)).orElse(null));
+    String mistake =
+        diagnosis.map(Diagnosis::label).or(() -> thrown.map(Stop::mistakeOf)).orElse("");
+    FailureReport report = fault.script().report(String.join("\n", lines), mistake, policy.rule());
+    return new GradedFailure(report.after(preface), thrown.orElse(null));
   }
 
   /** Says what an answer does to the pool: "evicted a". */
@@ -88,7 +95,7 @@ final class FailureMessage {
   }
 
   private static String crash(Throwable thrown) {
-    if (thrown instanceof StandIns.EndlessLoop) {
+    if (thrown instanceof JdkStandIns.EndlessLoop) {
       return "your code never returns";
     } else if (thrown instanceof PoolUnderTest.Trespass) {
       return String.valueOf(thrown.getMessage());
@@ -99,7 +106,7 @@ final class FailureMessage {
   }
 
   private static String where(Throwable thrown) {
-    if (thrown instanceof StandIns.EndlessLoop) {
+    if (thrown instanceof JdkStandIns.EndlessLoop) {
       return "It is stuck in a loop:\n" + StudentStackTrace.format(thrown.getStackTrace());
     } else if (thrown instanceof PoolUnderTest.ManagerFault) {
       return "The fault is in BufMgr, not in the policy. Pass the tests of BufMgr first.";
@@ -154,7 +161,10 @@ final class FailureMessage {
 
   /** Runs the script once more, to show the last of the policy's debug prints. */
   private List<String> printed() {
-    List<String> all = Prints.of(() -> policy.run(fault.script())).lines().toList();
+    ByteArrayOutputStream kept = new ByteArrayOutputStream();
+    Printout printout = new Printout(kept, MAX_PRINTED_BYTES);
+    printout.capturing(() -> policy.run(fault.script()));
+    List<String> all = printout.isCut() ? List.of() : kept.toString(UTF_8).lines().toList();
     List<String> lines = new ArrayList<>();
     for (String line : all.subList(Math.max(0, all.size() - MAX_PRINTED_LINES), all.size())) {
       lines.add("  | " + line.substring(0, Math.min(line.length(), MAX_PRINTED_WIDTH)));

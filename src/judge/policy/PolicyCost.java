@@ -1,13 +1,14 @@
 package judge.policy;
 
 import java.util.Optional;
+import judge.FailureReport;
 import judge.LinearTimeCheck;
 import judge.rules.PolicyMistake;
 import judge.rules.PolicyMistake.Diagnosis;
+import judge.runtime.JdkStandIns;
 import judge.runtime.StudentStackTrace;
 import model.GradedFailure;
 import model.InProgress;
-import model.StandIns;
 
 /** The cost test of a policy: filling a pool, hits and misses, with a few pages pinned. */
 final class PolicyCost {
@@ -78,7 +79,7 @@ final class PolicyCost {
         linear = isLinear(small::miss, large::miss, STEPS);
       }
       return linear ? Optional.of(tooSlow(phase, "")) : Optional.empty();
-    } catch (StandIns.EndlessLoop e) {
+    } catch (JdkStandIns.EndlessLoop e) {
       return Optional.of(tooSlow(phase, "\n" + StudentStackTrace.format(e.getStackTrace())));
     } catch (RuntimeException | StackOverflowError | PoolUnderTest.ManagerFault e) {
       String sizes =
@@ -86,10 +87,9 @@ final class PolicyCost {
               + LinearTimeCheck.SMALL
               + " and "
               + LinearTimeCheck.LARGE
-              + " frames:\n";
-      GradedFailure cause = GradedFailure.of(e);
-      return Optional.of(
-          cause.unwritten().isPresent() ? cause : new GradedFailure(sizes + cause.getMessage()));
+              + " frames:";
+      String cause = GradedFailure.of(e).report().message();
+      return Optional.of(GradedFailure.of(e, FailureReport.of(cause, "").after(sizes)));
     }
   }
 
@@ -107,7 +107,7 @@ final class PolicyCost {
   }
 
   private static boolean isLinear(Runnable small, Runnable large, int steps) {
-    StandIns.allow(WORK_PER_FRAME * LinearTimeCheck.LARGE + WORK_PER_STEP * steps);
+    JdkStandIns.allow(WORK_PER_FRAME * LinearTimeCheck.LARGE + WORK_PER_STEP * steps);
     return LinearTimeCheck.isLinear(small, large, steps);
   }
 

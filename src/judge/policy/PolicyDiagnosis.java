@@ -14,8 +14,8 @@ import judge.rules.PolicyMistake.Diagnosis;
 import judge.rules.RuleVariant;
 import judge.rules.ScriptKind;
 import judge.rules.Situation;
+import judge.runtime.JdkStandIns;
 import model.Rule;
-import model.StandIns;
 
 /**
  * Names the mistake behind a fault that has been shrunk. A wrong order is named only if a model of
@@ -119,7 +119,8 @@ final class PolicyDiagnosis {
     }
     int page = fault.framesBefore().page(fault.answer());
     List<Move> moves = fault.script().moves();
-    boolean unpinnedOnce = moves.stream().anyMatch(move -> move.page() == page && move.unpins());
+    boolean unpinnedOnce =
+        moves.stream().anyMatch(move -> move.page() == page && move.op().unpins());
     boolean heedsSinglePins =
         search.shortest(List.of(ScriptKind.HELD), Offence.PINNED_VICTIM).isEmpty();
     return unpinnedOnce && heedsSinglePins
@@ -152,7 +153,7 @@ final class PolicyDiagnosis {
       return Optional.of(PolicyMistake.EMPTY_PASSED.found());
     }
     policy.run(fault.script());
-    if (StandIns.sawTimestamps()) {
+    if (JdkStandIns.sawTimestamps()) {
       return Optional.of(PolicyMistake.TIME_OF_DAY.found());
     }
     Set<ScriptKind> tried = EnumSet.of(ScriptKind.PLAIN);

@@ -2,6 +2,7 @@ package judge.policy;
 
 import static java.util.stream.Collectors.joining;
 
+import java.io.OutputStream;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -16,10 +17,10 @@ import judge.rules.Reading;
 import judge.rules.RuleVariant;
 import judge.rules.ScriptKind;
 import judge.rules.Situation;
-import judge.runtime.Prints;
+import judge.runtime.JdkStandIns;
+import judge.runtime.Printout;
 import model.GradedFailure;
 import model.Rule;
-import model.StandIns;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,9 +54,14 @@ public final class PolicyJudge {
    */
   public static synchronized void run(Subject subject, PolicyCheck check) {
     try {
-      Prints.silenced(() -> judgeOf(subject).check(check));
+      new Printout(OutputStream.nullOutputStream(), 0)
+          .capturing(
+              () -> {
+                judgeOf(subject).check(check);
+                return true;
+              });
     } finally {
-      StandIns.reset();
+      JdkStandIns.reset();
     }
   }
 

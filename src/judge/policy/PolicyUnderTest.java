@@ -1,14 +1,15 @@
 package judge.policy;
 
+import compile.Wrapped;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import judge.rules.Script;
+import judge.runtime.JdkStandIns;
 import judge.runtime.PolicyLoader;
 import judge.runtime.PrintRemover;
 import model.GradedFailure;
 import model.Rule;
-import model.StandIns;
 
 /** The class under test, loaded and ready to be put into pools. */
 final class PolicyUnderTest {
@@ -76,8 +77,8 @@ final class PolicyUnderTest {
 
   /** Makes a pool as if it were the first that the program makes. */
   PoolUnderTest firstPool(int frames) {
-    StandIns.reset();
-    StandIns.allow(WORK_TO_CONSTRUCT);
+    JdkStandIns.reset();
+    JdkStandIns.allow(WORK_TO_CONSTRUCT);
     if (loader instanceof PolicyLoader own) {
       own.statics.reset(this::mayUse);
     }
@@ -86,11 +87,11 @@ final class PolicyUnderTest {
 
   /** Makes a pool that shares static fields with those before it. */
   PoolUnderTest anotherPool(int frames) {
-    StandIns.allow(WORK_TO_CONSTRUCT);
+    JdkStandIns.allow(WORK_TO_CONSTRUCT);
     try {
       return pool.newInstance(constructor, frames);
     } catch (ReflectiveOperationException e) {
-      throw PoolUnderTest.causeOf(e);
+      throw Wrapped.causeOf(e);
     }
   }
 

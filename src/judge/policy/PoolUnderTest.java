@@ -1,6 +1,6 @@
 package judge.policy;
 
-import java.lang.reflect.InvocationTargetException;
+import judge.runtime.Stop;
 
 /**
  * A real pool with the policy under test. It is an interface, and public, because the {@link
@@ -19,15 +19,6 @@ public interface PoolUnderTest {
   /** Frees the page in a frame. */
   void free(int page, int frame);
 
-  /** Returns what a student's constructor or initializer threw, or throws it if it is an error. */
-  static RuntimeException causeOf(ReflectiveOperationException e) {
-    Throwable cause = e instanceof InvocationTargetException ? e.getCause() : e;
-    if (cause instanceof Error error) {
-      throw error;
-    }
-    return cause instanceof RuntimeException thrown ? thrown : new IllegalStateException(cause);
-  }
-
   /** The policy has changed what belongs to the manager. */
   final class Trespass extends Error {
     /** Makes the error, from words that say what was changed. */
@@ -37,10 +28,10 @@ public interface PoolUnderTest {
   }
 
   /** The manager, which may be the student's too, has broken a rule that the policy relies on. */
-  final class ManagerFault extends Error {
+  final class ManagerFault extends Stop {
     /** Makes the error, from words that say what the manager did. */
     public ManagerFault(String what) {
-      super(what);
+      super(what, "waits for a sound BufMgr");
     }
   }
 }

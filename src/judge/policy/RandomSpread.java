@@ -156,8 +156,8 @@ final class RandomSpread {
     lines.add("Rule: " + Rule.RANDOM.statement());
     lines.add(diagnosis.sentence());
     Script start = run.script().with(run.script().moves().subList(0, scene.opening().size() + 12));
-    lines.add(start.renamed().replay(Rule.RANDOM));
-    return new GradedFailure(String.join("\n", lines), diagnosis.label());
+    return new GradedFailure(
+        start.renamed().report(String.join("\n", lines), diagnosis.label(), Rule.RANDOM), null);
   }
 
   /** Returns the index of the count that chance explains least, if chance cannot explain it. */

@@ -1,14 +1,15 @@
 package judge.policy;
 
 import java.util.function.Supplier;
+import judge.FailureReport;
 import judge.policy.Fault.Offence;
 import judge.rules.Frames;
 import judge.rules.Move;
 import judge.rules.Script;
 import judge.rules.Situation;
+import judge.runtime.JdkStandIns;
 import model.InProgress;
 import model.Rule;
-import model.StandIns;
 import org.jspecify.annotations.Nullable;
 import trace.Op;
 
@@ -32,14 +33,14 @@ final class Referee {
   }
 
   ScriptRun run(Supplier<PoolUnderTest> newPool, Runnable beforeEachStep) {
-    InProgress.set(this::progress);
+    InProgress.setReport(this::progress);
     Situation situation = Situation.FILLING;
     try {
       PoolUnderTest pool = newPool.get();
       for (Move move : script.moves()) {
         situation = frames.situation(move);
         beforeEachStep.run();
-        StandIns.allow(workFor(frames.size()));
+        JdkStandIns.allow(workFor(frames.size()));
         if (!play(pool, move, situation)) {
           break;
         }
@@ -67,8 +68,8 @@ final class Referee {
     } else if (move.op() == Op.FREE && frames.frameOf(page) != Frames.NONE) {
       pool.free(page, frames.frameOf(page));
     }
-    if (move.unpins() && situation != Situation.ALL_PINNED) {
-      pool.unpin(page, move.dirties());
+    if (move.op().unpins() && situation != Situation.ALL_PINNED) {
+      pool.unpin(page, move.op().dirties());
     }
     frames.apply(move, answer);
     run.complete(situation, answer);
@@ -102,9 +103,9 @@ final class Referee {
     }
   }
 
-  private String progress() {
+  private FailureReport progress() {
     int steps = Math.min(run.steps() + 1, script.moves().size());
     Script sofar = script.with(script.moves().subList(0, steps));
-    return script.heading() + ", it had reached step " + steps + ".\n" + sofar.replay(rule);
+    return sofar.report(script.heading() + ", it had reached step " + steps + ".", "", rule);
   }
 }

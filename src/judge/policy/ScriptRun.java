@@ -11,7 +11,7 @@ import judge.rules.Move;
 import judge.rules.PolicyModel;
 import judge.rules.Script;
 import judge.rules.Situation;
-import model.StandIns;
+import judge.runtime.JdkStandIns;
 import org.jspecify.annotations.Nullable;
 
 /** What a policy answered on one script. Any number of models can be held against it later. */
@@ -59,7 +59,7 @@ final class ScriptRun {
 
   /** Returns whether the run ended in a loop or a recursion that would have gone on for ever. */
   boolean wasEndless() {
-    return thrown instanceof StandIns.EndlessLoop || thrown instanceof StackOverflowError;
+    return thrown instanceof JdkStandIns.EndlessLoop || thrown instanceof StackOverflowError;
   }
 
   Optional<Throwable> thrown() {

@@ -83,7 +83,7 @@ final class SeededScript {
     }
     if (move.op() == Op.PIN && !pins.refuse(move)) {
       held.add(move.page());
-    } else if (move.unpins() && !move.op().pins()) {
+    } else if (move.op().unpins() && !move.op().pins()) {
       held.remove(Integer.valueOf(move.page()));
     }
     pins.apply(move);

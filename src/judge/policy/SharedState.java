@@ -10,9 +10,9 @@ import judge.rules.PolicyMistake;
 import judge.rules.Script;
 import judge.rules.ScriptKind;
 import judge.rules.Situation;
+import judge.runtime.JdkStandIns;
 import model.GradedFailure;
 import model.Rule;
-import model.StandIns;
 
 /** Checks that a policy gives the same answers whether or not other pools are at work beside it. */
 final class SharedState {
@@ -103,7 +103,7 @@ final class SharedState {
 
   /** A neighbour that fails is dropped: only the pool under watch is judged. */
   private boolean survivesMiss(PoolUnderTest pool) {
-    StandIns.allow(Referee.workFor(1));
+    JdkStandIns.allow(Referee.workFor(1));
     try {
       pool.load(page, false);
       pool.unpin(page, false);

@@ -3,6 +3,7 @@ package judge.policy;
 import bufmgr.BufMgr;
 import bufmgr.FrameDesc;
 import bufmgr.Replacer;
+import compile.Wrapped;
 import diskmgr.DiskMgr;
 import diskmgr.PageFile;
 import global.GlobalConst;
@@ -11,6 +12,9 @@ import global.Page;
 import global.PageId;
 import java.lang.reflect.Constructor;
 import java.util.Arrays;
+import java.util.Objects;
+import judge.HookSpy;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The real {@link BufMgr} over a disk that stores nothing, with a spy between it and the policy.
@@ -29,15 +33,13 @@ final class SpiedPool implements PoolUnderTest, GlobalConst {
   private final Nowhere file = new Nowhere();
   private final Page page = new Page(new byte[0]);
   private final BufMgr manager;
-  private final Spy spy;
+  private @Nullable Replacer spy;
   private boolean asked;
   private int answer;
   private boolean toldOfPin;
 
   SpiedPool(Constructor<? extends Replacer> policy, int frames) {
-    Spy[] made = new Spy[1];
-    manager = new BufMgr(frames, pool -> made[0] = new Spy(pool, policy), new DiskMgr(file));
-    spy = made[0];
+    manager = new BufMgr(frames, pool -> spy = spyOn(pool, policy), new DiskMgr(file));
   }
 
   @Override
@@ -46,7 +48,8 @@ final class SpiedPool implements PoolUnderTest, GlobalConst {
       pin(number, isNew);
     } catch (RuntimeException e) {
       if (!asked && Arrays.stream(manager.frametab).allMatch(FrameDesc::isPinned)) {
-        return spy.pickVictim(); // a student's manager may see for itself that the pool is full
+        // A student's manager may see for itself that the pool is full.
+        return Objects.requireNonNull(spy).pickVictim();
       }
       if (answer != NOT_ASKED && !isUnpinned(answer) && !holds(answer, number)) {
         return answer; // the manager has turned it down, as it should
@@ -115,80 +118,53 @@ final class SpiedPool implements PoolUnderTest, GlobalConst {
     return frame >= 0 && frame < frametab.length && frametab[frame].pageno.pid == number;
   }
 
-  /** Passes every call on to the policy, and sees that the policy leaves the frames alone. */
-  private final class Spy extends Replacer {
+  private Replacer spyOn(BufMgr pool, Constructor<? extends Replacer> constructor) {
+    makeCurrent(pool);
+    FrameGuard guard = new FrameGuard(pool.frametab);
+    guard.remember();
+    Replacer policy;
+    try {
+      policy = constructor.newInstance(pool);
+    } catch (ReflectiveOperationException e) {
+      throw Wrapped.causeOf(e);
+    }
+    // Fresh descriptors do no harm while the pool is empty.
+    System.arraycopy(guard.frametab, 0, guard.watched, 0, guard.watched.length);
+    guard.compare("constructor");
+    return new HookSpy(pool, policy) {
+      @Override
+      public int pickVictim() {
+        guard.remember();
+        asked = true;
+        answer = super.pickVictim();
+        guard.compare("pickVictim");
+        return answer;
+      }
+
+      @Override
+      protected void hear(Hook hook, FrameDesc frame, Runnable passOn) {
+        toldOfPin |= hook == Hook.PIN_PAGE;
+        guard.remember();
+        passOn.run();
+        guard.compare(hook == Hook.PIN_PAGE ? "update or pinPage" : hook.toString());
+      }
+    };
+  }
+
+  /** Sees that the policy leaves the manager's frames alone. */
+  private final class FrameGuard {
     private static final String[] FIELDS = {"index", "pincnt", "pageno", "dirty"};
 
+    private final FrameDesc[] frametab;
     private final FrameDesc[] watched;
     private final int[] before;
-    private final Replacer policy;
     private int calls;
     private int writesBefore;
 
-    Spy(BufMgr pool, Constructor<? extends Replacer> constructor) {
-      super(pool);
-      makeCurrent(pool);
+    FrameGuard(FrameDesc[] frametab) {
+      this.frametab = frametab;
       watched = frametab.length <= MAX_WATCHED_FRAMES ? frametab.clone() : new FrameDesc[0];
       before = new int[watched.length * FIELDS.length];
-      remember();
-      try {
-        policy = constructor.newInstance(pool);
-      } catch (ReflectiveOperationException e) {
-        throw PoolUnderTest.causeOf(e);
-      }
-      // Fresh descriptors do no harm while the pool is empty.
-      System.arraycopy(frametab, 0, watched, 0, watched.length);
-      compare("constructor");
-    }
-
-    @Override
-    public int pickVictim() {
-      remember();
-      asked = true;
-      answer = policy.pickVictim();
-      compare("pickVictim");
-      return answer;
-    }
-
-    @Override
-    public void pinPage(FrameDesc frame) {
-      toldOfPin = true;
-      remember();
-      policy.pinPage(frame);
-      compare("update or pinPage");
-    }
-
-    @Override
-    public void unpinPage(FrameDesc frame) {
-      remember();
-      policy.unpinPage(frame);
-      compare("unpinPage");
-    }
-
-    @Override
-    public void newPage(FrameDesc frame) {
-      remember();
-      policy.newPage(frame);
-      compare("newPage");
-    }
-
-    @Override
-    public void freePage(FrameDesc frame) {
-      remember();
-      policy.freePage(frame);
-      compare("freePage");
-    }
-
-    @Override
-    public void pageWanted(PageId pageno) {
-      policy.pageWanted(pageno);
-    }
-
-    @Override
-    public void pageEvicted(FrameDesc frame) {
-      remember();
-      policy.pageEvicted(frame);
-      compare("pageEvicted");
     }
 
     private void remember() {

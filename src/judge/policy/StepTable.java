@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import judge.TextTable;
 import judge.policy.Fault.Offence;
 import judge.rules.Frames;
 import judge.rules.Move;
@@ -15,6 +16,7 @@ final class StepTable {
   private static final int MAX_ROWS = 16;
   private static final int LAST_ROWS_OF_MANY = 6;
   private static final int MAX_FRAMES_SHOWN = 8;
+  private static final int MIN_OUTCOME_WIDTH = 6;
 
   private final Script script;
   private final List<List<String>> rows = new ArrayList<>();
@@ -30,7 +32,7 @@ final class StepTable {
     StepTable table = new StepTable(script);
     Frames frames = new Frames(script);
     int first = fault.step() < MAX_ROWS ? 0 : fault.step() + 1 - LAST_ROWS_OF_MANY;
-    table.rows.add(List.of("step", "pool", "", ""));
+    table.rows.add(List.of("step", "pool", " ".repeat(MIN_OUTCOME_WIDTH), ""));
     for (int step = 0; step <= fault.step(); step++) {
       boolean last = step == fault.step();
       Move move = script.moves().get(step);
@@ -70,22 +72,9 @@ final class StepTable {
   }
 
   private String text(int omitted) {
-    int[] widths = {0, 0, 6, 0};
-    for (List<String> row : rows) {
-      for (int column = 0; column < widths.length; column++) {
-        widths[column] = Math.max(widths[column], row.get(column).length());
-      }
-    }
     List<String> lines = new ArrayList<>();
     lines.add(script.heading() + (showsPins ? " (in the pool, + is a pin and * is dirty):" : ":"));
-    for (List<String> row : rows) {
-      StringBuilder line = new StringBuilder();
-      for (int column = 0; column < widths.length; column++) {
-        String cell = row.get(column);
-        line.append("  ").append(cell).append(" ".repeat(widths[column] - cell.length()));
-      }
-      lines.add(line.toString().stripTrailing());
-    }
+    TextTable.lines(rows, column -> false).forEach(line -> lines.add("  " + line));
     if (omitted > 0) {
       lines.add(2, "  ... " + omitted + " steps ...");
     }

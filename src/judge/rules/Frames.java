@@ -115,9 +115,9 @@ public final class Frames {
       return;
     }
     pinned -= isPinned(frame) ? 1 : 0;
-    pins[frame] += (move.op().pins() ? 1 : 0) - (move.unpins() ? 1 : 0);
+    pins[frame] += (move.op().pins() ? 1 : 0) - (move.op().unpins() ? 1 : 0);
     pinned += isPinned(frame) ? 1 : 0;
-    dirty[frame] |= move.dirties();
+    dirty[frame] |= move.op().dirties();
     if (move.op() == Op.FREE) {
       existing.clear(move.page());
       empty(frame);

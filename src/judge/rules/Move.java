@@ -8,14 +8,4 @@ public record Move(Op op, int page) {
   public static String name(int page) {
     return page < 26 ? String.valueOf((char) ('a' + page)) : "p" + page;
   }
-
-  /** Returns whether the move ends with an unpin. */
-  public boolean unpins() {
-    return op != Op.PIN && op != Op.FREE;
-  }
-
-  /** Returns whether that unpin is dirty. */
-  public boolean dirties() {
-    return op == Op.WRITE || op == Op.UNPIN_DIRTY;
-  }
 }

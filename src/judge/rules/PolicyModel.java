@@ -48,7 +48,7 @@ public abstract class PolicyModel {
     } else if (move.op().pins()) {
       hit(frame);
     }
-    if (move.unpins()) {
+    if (move.op().unpins()) {
       unpinned(frame);
     } else if (move.op() == Op.FREE) {
       freed(frame);

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import judge.FailureReport;
+import judge.Replay;
 import model.Rule;
 import trace.Step;
 
@@ -56,17 +59,15 @@ public record Script(int frames, List<Move> moves, boolean newPages) {
     return new Step(moves.get(index).op(), Move.name(moves.get(index).page()));
   }
 
-  /** Returns the line that tells a student how to see this sequence again. */
-  public String replay(Rule rule) {
+  /** Returns a report that ends by telling the student how to see this sequence again. */
+  public FailureReport report(String story, String mistake, Rule rule) {
     if (moves.size() > MAX_STEPS_TO_REPLAY) {
-      return "The sequence has " + moves.size() + " steps, too many to replay by hand.";
+      return FailureReport.of(
+          story + "\nThe sequence has " + moves.size() + " steps, too many to replay by hand.",
+          mistake);
     }
-    List<Step> steps = new ArrayList<>();
-    for (int i = 0; i < moves.size(); i++) {
-      steps.add(step(i));
-    }
-    return "Replay: make explain POLICY=%s FRAMES=%s STEPS='%s'"
-        .formatted(rule.title(), Integer.toString(frames), Step.format(steps));
+    List<Step> steps = IntStream.range(0, moves.size()).mapToObj(this::step).toList();
+    return FailureReport.of(story, mistake, Replay.line(rule.title(), frames, steps));
   }
 
   /** Returns "With 2 frames". */

@@ -89,7 +89,7 @@ public final class Walkthrough {
     if (frames.misses(move)) {
       return picked == Frames.NONE ? Outcome.REFUSED : Outcome.LOAD;
     }
-    return move.op().pins() ? Outcome.HIT : move.unpins() ? Outcome.UNPIN : Outcome.FREE;
+    return move.op().pins() ? Outcome.HIT : move.op().unpins() ? Outcome.UNPIN : Outcome.FREE;
   }
 
   private Row make(Step step, Move move) {

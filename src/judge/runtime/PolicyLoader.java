@@ -1,7 +1,6 @@
 package judge.runtime;
 
-import java.io.IOException;
-import java.io.InputStream;
+import compile.CompiledClasses;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -10,15 +9,15 @@ import org.jspecify.annotations.Nullable;
  * Loads a policy afresh, rewritten, from another loader's class files. The whole of package {@code
  * bufmgr} comes with it, so that what is package-private stays within reach.
  */
-public final class PolicyLoader extends ClassLoader {
-  /** What is not loaded again. The {@link SpiedPool} is, since it names the classes of the pool. */
+public final class PolicyLoader extends CompiledClasses {
+  /** What is not loaded again. The spies are, since they name the classes of the pool. */
   private static final Pattern SHARED =
       Pattern.compile(
-          "(?!judge\\.policy\\.SpiedPool\\b|global\\.Minibase$)(global|diskmgr|model|judge|courses|grader)\\..*");
+          "(?!judge\\.(policy\\.SpiedPool|HookSpy)\\b|global\\.Minibase$)"
+              + "(javax?|jdk|sun|com\\.sun|org\\.(w3c|xml)|global|diskmgr|compile|model|judge|grader)\\..*");
 
   private static @Nullable PolicyLoader latest;
 
-  private final ClassLoader source;
   private final UnaryOperator<byte[]> edit;
 
   /** The static fields of the classes loaded here. */
@@ -26,7 +25,7 @@ public final class PolicyLoader extends ClassLoader {
 
   /** Returns the same loader for all policies of a source, so that the JIT compiles BufMgr once. */
   public static PolicyLoader of(ClassLoader source) {
-    if (latest == null || latest.source != source) {
+    if (latest == null || latest.getParent() != source) {
       latest = new PolicyLoader(source, bytes -> bytes);
     }
     return latest;
@@ -34,30 +33,17 @@ public final class PolicyLoader extends ClassLoader {
 
   /** Makes a loader that applies an edit to each class of the student, before it is rewritten. */
   public PolicyLoader(ClassLoader source, UnaryOperator<byte[]> edit) {
-    super(getPlatformClassLoader());
-    this.source = source;
+    super(source, name -> !SHARED.matcher(name).matches());
     this.edit = edit;
   }
 
   @Override
-  protected Class<?> findClass(String name) throws ClassNotFoundException {
-    if (SHARED.matcher(name).matches()) {
-      return Class.forName(name, false, PolicyLoader.class.getClassLoader());
-    }
-    try (InputStream in = source.getResourceAsStream(name.replace('.', '/') + ".class")) {
-      if (in == null) {
-        throw new ClassNotFoundException(name);
-      }
-      byte[] bytes = in.readAllBytes();
-      bytes = StudentStackTrace.isKit(name) ? bytes : Rewriter.rewrite(edit.apply(bytes));
-      return defineClass(name, bytes, 0, bytes.length);
-    } catch (IOException e) {
-      throw new ClassNotFoundException(name, e);
-    }
+  protected byte[] edit(String name, byte[] classFile) {
+    return StudentStackTrace.isKit(name) ? classFile : Rewriter.rewrite(edit.apply(classFile));
   }
 
   /** Returns a loader of the same classes, which has loaded none yet. */
   public PolicyLoader twin() {
-    return new PolicyLoader(source, edit);
+    return new PolicyLoader(getParent(), edit);
   }
 }

@@ -2,36 +2,56 @@ package judge.runtime;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 
-/** Keeps the start of what a test prints. Past that, printing costs next to nothing. */
+/**
+ * Takes what a student's class prints, and passes on only the start, since a print in a loop would
+ * bury the verdict. Past the limit, printing costs next to nothing.
+ */
 public final class Printout extends PrintStream {
-  private static final int MAX_BYTES = 600;
+  private final int maxBytes;
+  private long bytes;
 
-  private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
-  private boolean full;
-
-  public Printout() {
-    super(OutputStream.nullOutputStream(), false, UTF_8);
-    out = kept;
+  /** Makes a stream that passes on at most so many bytes. */
+  public Printout(OutputStream to, int maxBytes) {
+    super(to, true, UTF_8);
+    this.maxBytes = maxBytes;
   }
 
-  /** Returns what has been kept, and starts again. */
-  public String take() {
-    String text = kept.toString(UTF_8) + (full ? "..." : "");
-    kept.reset();
-    full = false;
-    return text;
+  /** Does some work while {@code System.out} and {@code System.err} are this stream. */
+  public <T> T capturing(Supplier<T> work) {
+    PrintStream realOut = System.out;
+    PrintStream realErr = System.err;
+    System.setOut(this);
+    System.setErr(this);
+    try {
+      return work.get();
+    } finally {
+      System.setOut(realOut);
+      System.setErr(realErr);
+    }
+  }
+
+  /** Returns whether something was left out. */
+  public boolean isCut() {
+    return bytes > maxBytes;
+  }
+
+  /** Passes on as much again. */
+  public void restart() {
+    bytes = 0;
   }
 
   @Override
-  public void write(byte[] bytes, int offset, int length) {
-    int room = MAX_BYTES - kept.size();
-    kept.write(bytes, offset, Math.min(length, room));
-    full |= length > room;
+  public void write(byte[] text, int offset, int length) {
+    if (hasRoom()) {
+      super.write(text, offset, (int) Math.min(length, maxBytes - bytes));
+      bytes += length;
+    }
   }
 
   @Override
@@ -41,49 +61,56 @@ public final class Printout extends PrintStream {
 
   @Override
   public void print(String text) {
-    if (!full) {
+    if (hasRoom()) {
       super.print(text);
     }
   }
 
   @Override
   public void println(String text) {
-    if (!full) {
+    if (hasRoom()) {
       super.println(text);
     }
   }
 
   @Override
   public void println(Object value) {
-    if (!full) {
+    if (hasRoom()) {
       super.println(value);
     }
   }
 
   @Override
   public void println(int value) {
-    if (!full) {
+    if (hasRoom()) {
       super.println(value);
     }
   }
 
   @Override
   public void println() {
-    if (!full) {
+    if (hasRoom()) {
       super.println();
     }
   }
 
   @Override
   public PrintStream format(String format, Object... values) {
-    return full ? this : super.format(format, values);
+    return hasRoom() ? super.format(format, values) : this;
   }
 
   @Override
   public PrintStream format(Locale locale, String format, Object... values) {
-    return full ? this : super.format(locale, format, values);
+    return hasRoom() ? super.format(locale, format, values) : this;
   }
 
   @Override
   public void close() {}
+
+  private boolean hasRoom() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException(); // ends a loop that has been given up on
+    }
+    return maxBytes > 0 && !isCut();
+  }
 }

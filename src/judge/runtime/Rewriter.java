@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import model.StandIns;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -17,14 +16,14 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /**
- * Points a student's class at the {@link StandIns}, and makes it count its calls and the turns of
- * its loops. Lines and local variables stay, so a debugger works as ever.
+ * Points a student's class at the {@link JdkStandIns}, and makes it count its calls and the turns
+ * of its loops. Lines and local variables stay, so a debugger works as ever.
  */
 public final class Rewriter extends ClassVisitor {
   /** Marks a class that has been rewritten. The grader lets no submission name it. */
   public interface Rewritten {}
 
-  private static final String STAND_INS = Type.getInternalName(StandIns.class);
+  private static final String STAND_INS = Type.getInternalName(JdkStandIns.class);
   private static final String MARK = Type.getInternalName(Rewritten.class);
 
   /** The calls that have a stand-in, which takes the receiver, if any, as its first argument. */

@@ -1,12 +1,12 @@
 package judge.runtime;
 
+import compile.Wrapped;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import judge.policy.PoolUnderTest;
 
 /** The static fields of classes that the {@link StaticResetter} has been through. */
 public final class StaticFields {
@@ -30,7 +30,7 @@ public final class StaticFields {
         reset.invoke(null);
       }
     } catch (ReflectiveOperationException e) {
-      throw PoolUnderTest.causeOf(e);
+      throw Wrapped.causeOf(e);
     }
   }
 

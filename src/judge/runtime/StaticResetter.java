@@ -2,7 +2,6 @@ package judge.runtime;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import model.StandIns;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.FieldVisitor;
@@ -74,7 +73,7 @@ final class StaticResetter extends ClassVisitor implements Opcodes {
       MethodVisitor first = begin("<clinit>");
       first.visitMethodInsn(INVOKESTATIC, className, RESET, "()V", false);
       first.visitLdcInsn(Type.getObjectType(className));
-      String standIns = Type.getInternalName(StandIns.class);
+      String standIns = Type.getInternalName(JdkStandIns.class);
       first.visitMethodInsn(INVOKESTATIC, standIns, "initialized", "(Ljava/lang/Class;)V", false);
       end(first);
     }

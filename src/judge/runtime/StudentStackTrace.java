@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
-import model.StandIns;
 
 /** Trims a stack trace to the frames that a student wrote. */
 public final class StudentStackTrace {
@@ -34,7 +33,7 @@ public final class StudentStackTrace {
     if (message != null && message.length() > MAX_MESSAGE) {
       message = message.substring(0, MAX_MESSAGE) + "...";
     }
-    boolean ours = thrown instanceof StandIns.EndlessLoop || thrown instanceof StandIns.Exit;
+    boolean ours = thrown instanceof JdkStandIns.EndlessLoop || thrown instanceof JdkStandIns.Exit;
     String headline =
         ours
             ? message

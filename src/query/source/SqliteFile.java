@@ -104,7 +104,7 @@ final class SqliteFile {
     if (logs.isEmpty()) {
       return file.toUri().toASCIIString() + (wal ? "?mode=ro&immutable=1" : "?mode=ro");
     }
-    Path copy = Files.createTempFile(scratch.folder(), "source", ".db");
+    Path copy = Files.createTempFile(scratch.path(), "source", ".db");
     copy(file, copy);
     for (String log : logs) {
       copy(beside(file, log), beside(copy, log));

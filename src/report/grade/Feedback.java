@@ -8,7 +8,6 @@ import grader.rubric.Grade.Status;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import report.Table;
 import report.Table.Column;
@@ -131,20 +130,17 @@ final class Feedback {
   }
 
   private void explain(Result result) {
-    if (explained.stream().anyMatch(shown -> result.message().endsWith(shown.message()))) {
+    List<String> told = explained.stream().map(Result::message).toList();
+    if (told.contains(result.message()) || told.contains(result.failure().story())) {
       text.append("  The same failure as above.\n");
     } else if (!result.mistake().isEmpty()
         && explained.stream().anyMatch(shown -> shown.mistake().equals(result.mistake()))) {
       text.append("  The same mistake as above: ").append(result.mistake()).append(".\n");
-      replayOf(result).ifPresent(replay -> text.append(replay.indent(2)));
+      text.append(result.failure().replay().indent(2));
     } else {
       text.append(details(result).indent(2).replaceAll("(?m) +$", ""));
       explained.add(result);
     }
-  }
-
-  private static Optional<String> replayOf(Result result) {
-    return result.message().lines().filter(line -> line.startsWith("Replay:")).findFirst();
   }
 
   private void line(String name, BigDecimal points, BigDecimal max) {
@@ -165,7 +161,7 @@ final class Feedback {
         .filter(result -> !result.passed())
         .findFirst()
         .filter(result -> result.status() == Status.UNWRITTEN)
-        .map(result -> "Next: write " + result.message().split(" ", 2)[0] + ".\n")
+        .map(result -> "Next: write " + result.failure().unwritten() + ".\n")
         .orElse("");
   }
 

@@ -9,6 +9,7 @@ import grader.rubric.Rubric;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import judge.FailureReport;
 import report.Table;
 
 /**
@@ -108,8 +109,7 @@ final class Platforms {
             new Result(
                 new Rubric.Test(name, test.assigned(), test.driver(), test.points(), false),
                 result.passed() ? Grade.Status.PASSED : Grade.Status.FAILED,
-                result.passed() ? "" : "The details are hidden.",
-                "",
+                FailureReport.of(result.passed() ? "" : "The details are hidden.", ""),
                 ""));
       } else {
         results.add(result);

@@ -96,7 +96,10 @@ public class AllowListTest {
   @Test
   public void theKitsModelsTestsAndSolutionsAreRefused() {
     refused("model.Settings.current();", "model.Settings.current (the kit's models and tests)");
-    refused("model.StandIns.enter();", "model.StandIns.enter (the kit's models and tests)");
+    refused("model.StandIns.reset();", "model.StandIns.reset (the kit's models and tests)");
+    refused(
+        "judge.runtime.JdkStandIns.enter();",
+        "judge.runtime.JdkStandIns.enter (the kit's models and tests)");
     refused("new Clock(null);", "new bufmgr.Clock (the kit's solutions)");
     refused("new BufMgr(1);", "new bufmgr.BufMgr (the kit's solutions)");
     refused("policies.PolicyTable.find(\"lru\");", "PolicyTable.find (the kit's solutions)");

@@ -2,9 +2,9 @@ package judge.manager;
 
 import static org.junit.Assert.assertEquals;
 
+import compile.CompiledClasses;
 import compile.JavaSources;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
@@ -25,17 +25,22 @@ import org.junit.runner.manipulation.Filter;
 import org.junit.runner.notification.Failure;
 
 /** A manager from tests/fixtures/managers, loaded with graded tests of its own. */
-final class SubmittedManager extends ClassLoader {
+final class SubmittedManager extends CompiledClasses {
   private static final Path FIXTURES = Path.of("tests/fixtures/managers");
 
   private final Map<String, byte[]> compiled;
   private final boolean classic;
 
   private SubmittedManager(Map<String, String> sources, boolean classic) {
-    super(SubmittedManager.class.getClassLoader());
+    super(
+        SubmittedManager.class.getClassLoader(),
+        name ->
+            name.matches(
+                "(bufmgr|judge|courses|model|graded|policies|lab)\\..*|global\\.Minibase"));
     JavaSources.Result result = JavaSources.compile(sources);
     assertEquals(List.of(), result.errors());
-    this.compiled = new HashMap<>(result.classes());
+    this.compiled = result.classes();
+    compiled.forEach(this::add);
     this.classic = classic;
   }
 
@@ -62,7 +67,7 @@ final class SubmittedManager extends ClassLoader {
 
   /** Returns this manager as the grader runs it: loops are stopped and static fields are reset. */
   SubmittedManager rewritten() {
-    compiled.replaceAll((name, bytes) -> Rewriter.rewrite(bytes));
+    compiled.forEach((name, bytes) -> add(name, Rewriter.rewrite(bytes)));
     return this;
   }
 
@@ -98,30 +103,6 @@ final class SubmittedManager extends ClassLoader {
     } finally {
       System.setProperties(before);
       System.setOut(out);
-    }
-  }
-
-  @Override
-  protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-    if (!name.matches("(bufmgr|judge|courses|model|graded|policies|lab)\\..*|global\\.Minibase")) {
-      return super.loadClass(name, resolve);
-    }
-    Class<?> loaded = findLoadedClass(name);
-    if (loaded != null) {
-      return loaded;
-    }
-    byte[] bytes = compiled.containsKey(name) ? compiled.get(name) : kitClass(name);
-    return defineClass(name, bytes, 0, bytes.length);
-  }
-
-  private byte[] kitClass(String name) throws ClassNotFoundException {
-    try (InputStream in = getParent().getResourceAsStream(name.replace('.', '/') + ".class")) {
-      if (in == null) {
-        throw new ClassNotFoundException(name);
-      }
-      return in.readAllBytes();
-    } catch (IOException e) {
-      throw new ClassNotFoundException(name, e);
     }
   }
 

@@ -15,7 +15,6 @@ import judge.rules.Move;
 import judge.rules.Pins;
 import judge.rules.Script;
 import judge.rules.ScriptKind;
-import model.Rule;
 import model.Settings;
 import org.junit.Test;
 import trace.Op;
@@ -41,7 +40,7 @@ public class PolicyScriptsTest {
           }
           script = script.with(moves);
         }
-        assertTrue(script.replay(Rule.LRU), starts.contains(script.renamed().moves()));
+        assertTrue(script.toString(), starts.contains(script.renamed().moves()));
       }
     }
   }

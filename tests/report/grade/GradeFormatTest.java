@@ -1,5 +1,6 @@
 package report.grade;
 
+import static java.util.stream.Collectors.joining;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.allOf;
 import static org.hamcrest.Matchers.containsString;
@@ -18,6 +19,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import javax.xml.parsers.DocumentBuilderFactory;
+import judge.FailureReport;
 import org.junit.Test;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
@@ -141,7 +143,10 @@ public class GradeFormatTest {
       String name, int points, boolean hidden, Status status, String message, String mistake) {
     Rubric.Test test =
         new Rubric.Test(name, name.split(":")[0], "PolicyTest", BigDecimal.valueOf(points), hidden);
-    return new Grade.Result(test, status, message, mistake, "");
+    String unwritten = status == Grade.Status.UNWRITTEN ? message.split(" ", 2)[0] : "";
+    String replay = message.lines().filter(line -> line.startsWith("Replay:")).collect(joining());
+    return new Grade.Result(
+        test, status, new FailureReport("", message, mistake, replay, unwritten), "");
   }
 
   private static String render(GradeFormat format) {

@@ -1,0 +1,42 @@
+package grader.jvm;
+
+import grader.rubric.Grade;
+import java.util.List;
+import java.util.stream.Stream;
+import judge.FailureReport;
+
+/**
+ * What came of a {@link Job}.
+ *
+ * @param spent whether the JVM is dead, stuck or short of memory, so that it must be replaced
+ * @param loads what a policy loaded on each of the leaderboard's workloads, if that was the job
+ */
+public record JobOutcome(
+    Grade.Status status, FailureReport failure, String printed, boolean spent, List<Long> loads) {
+  private static final int FIXED_FIELDS = 8;
+
+  /** Returns the message that takes this outcome to the parent. */
+  List<String> toMessage() {
+    Stream<String> fixed =
+        Stream.of(
+            status.name(),
+            failure.preface(),
+            failure.story(),
+            failure.mistake(),
+            failure.replay(),
+            failure.unwritten(),
+            printed,
+            Boolean.toString(spent));
+    return Stream.concat(fixed, loads.stream().map(String::valueOf)).toList();
+  }
+
+  static JobOutcome fromMessage(List<String> fields) {
+    return new JobOutcome(
+        Grade.Status.valueOf(fields.get(0)),
+        new FailureReport(
+            fields.get(1), fields.get(2), fields.get(3), fields.get(4), fields.get(5)),
+        fields.get(6),
+        Boolean.parseBoolean(fields.get(7)),
+        fields.stream().skip(FIXED_FIELDS).map(Long::valueOf).toList());
+  }
+}

@@ -1,0 +1,80 @@
+package judge;
+
+import bufmgr.BufMgr;
+import bufmgr.FrameDesc;
+import bufmgr.Replacer;
+import global.PageId;
+
+/** Stands between a manager and its policy. It passes every call on, and a subclass listens. */
+public abstract class HookSpy extends Replacer {
+  /** The hooks that are given a frame. */
+  public enum Hook {
+    PAGE_EVICTED("pageEvicted"),
+    PIN_PAGE("pinPage"),
+    UNPIN_PAGE("unpinPage"),
+    NEW_PAGE("newPage"),
+    FREE_PAGE("freePage");
+
+    private final String method;
+
+    Hook(String method) {
+      this.method = method;
+    }
+
+    @Override
+    public String toString() {
+      return method;
+    }
+  }
+
+  private final Replacer policy;
+
+  protected HookSpy(BufMgr pool, Replacer policy) {
+    super(pool);
+    this.policy = policy;
+  }
+
+  /** Hears of a hook. It must run {@code passOn}, which calls the policy. */
+  protected abstract void hear(Hook hook, FrameDesc frame, Runnable passOn);
+
+  @Override
+  public void pageWanted(PageId pageno) {
+    policy.pageWanted(pageno);
+  }
+
+  @Override
+  public int pickVictim() {
+    return policy.pickVictim();
+  }
+
+  @Override
+  public final void pageEvicted(FrameDesc frame) {
+    hear(Hook.PAGE_EVICTED, frame, () -> policy.pageEvicted(frame));
+  }
+
+  @Override
+  public final void pinPage(FrameDesc frame) {
+    hear(Hook.PIN_PAGE, frame, () -> policy.pinPage(frame));
+  }
+
+  @Override
+  public final void unpinPage(FrameDesc frame) {
+    hear(Hook.UNPIN_PAGE, frame, () -> policy.unpinPage(frame));
+  }
+
+  @Override
+  public final void newPage(FrameDesc frame) {
+    hear(Hook.NEW_PAGE, frame, () -> policy.newPage(frame));
+  }
+
+  @Override
+  public final void freePage(FrameDesc frame) {
+    hear(Hook.FREE_PAGE, frame, () -> policy.freePage(frame));
+  }
+
+  /** A student's manager may call this in place of {@code pinPage}. The order must still change. */
+  @Override
+  protected final void update(FrameDesc frame) {
+    policy.pinPage(frame);
+  }
+}

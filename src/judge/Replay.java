@@ -1,0 +1,25 @@
+package judge;
+
+import java.util.List;
+import trace.Step;
+
+/** The command with which a student sees a sequence again. */
+public final class Replay {
+  private Replay() {}
+
+  /** Returns the command. */
+  public static String command(String policy, int frames, List<Step> steps) {
+    return "make explain POLICY="
+        + policy
+        + " FRAMES="
+        + frames
+        + " STEPS='"
+        + Step.format(steps)
+        + "'";
+  }
+
+  /** Returns the command as the last line of a failure. */
+  public static String line(String policy, int frames, List<Step> steps) {
+    return "Replay: " + command(policy, frames, steps);
+  }
+}

@@ -1,0 +1,30 @@
+package judge.manager;
+
+import bufmgr.PoolListener.Event;
+import global.PageId;
+import java.util.Locale;
+import judge.HookSpy.Hook;
+import org.jspecify.annotations.Nullable;
+
+/** One thing that the policy or the ledger is told, and how a failure shows it. */
+record Heard(@Nullable Enum<?> what, String text) {
+  static final Heard PICK = new Heard(null, "pickVictim()");
+
+  static Heard wanted(PageId page) {
+    return new Heard(null, "pageWanted(" + ManagerCall.name(page) + ")");
+  }
+
+  static Heard freed(int frame) {
+    return new Heard(Hook.FREE_PAGE, "freePage(frame " + frame + ")");
+  }
+
+  /** Returns a hook, with what its frame says at that moment. */
+  static Heard of(Hook hook, PageId page, int pins) {
+    return new Heard(hook, hook + "(" + ManagerCall.name(page) + ", pincnt " + pins + ")");
+  }
+
+  static Heard of(Event event, PageId page) {
+    return new Heard(
+        event, event.name().toLowerCase(Locale.ROOT) + "(" + ManagerCall.name(page) + ")");
+  }
+}
