@@ -38,7 +38,9 @@ public record ModelCounts(Statistics totals, List<PageCount> pages) {
       Rule rule, Set<Reading> accepted, Workload workload, int frames, List<Integer> loadedInto) {
     Script script = new Script(frames, moves(workload, frames), false);
     List<RuleVariant> variants =
-        accepted.isEmpty() ? List.of(RuleVariant.standard(rule)) : RuleVariant.all(rule, accepted);
+        accepted.isEmpty()
+            ? List.of(RuleVariant.standard(rule.description()))
+            : RuleVariant.all(rule.description(), accepted);
     return variants.stream()
         .filter(variant -> variant.readingsOutside(accepted).isEmpty())
         .map(variant -> count(variant.model(script), script, loadedInto.iterator()));
@@ -52,7 +54,7 @@ public record ModelCounts(Statistics totals, List<PageCount> pages) {
     for (Move move : script.moves()) {
       int frame = Frames.NONE;
       if (model.frames.misses(move)) {
-        frame = model.pick(loadedInto.hasNext() ? loadedInto.next() : Frames.NONE);
+        frame = model.pick(move, loadedInto.hasNext() ? loadedInto.next() : Frames.NONE);
         loads[move.page()]++;
         faults += model.frames.isEmpty(frame) ? 0 : 1;
         writes += model.frames.isDirty(frame) ? 1 : 0;

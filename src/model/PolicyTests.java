@@ -22,7 +22,8 @@ public final class PolicyTests {
       for (PolicyCheck check : PolicyCheck.values()) {
         tests.add(
             new GradedTest(
-                check.nameFor(rule), () -> PolicyJudge.run(subject(rule, settings), check)));
+                check.nameFor(rule.description()),
+                () -> PolicyJudge.run(subject(rule, settings), check)));
       }
     }
     return tests;
@@ -32,6 +33,11 @@ public final class PolicyTests {
     String className = Objects.requireNonNull(settings.policies().get(rule));
     ClassLoader source = Thread.currentThread().getContextClassLoader();
     return new Subject(
-        rule, className, source, settings.seed(), settings.readings(), settings.plain());
+        rule.description(),
+        className,
+        source,
+        settings.seed(),
+        settings.readings(),
+        settings.plain());
   }
 }

@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import judge.rules.Walkthrough.Outcome;
-import judge.rules.Walkthrough.Slot;
+import judge.Slot;
+import judge.rules.Outcome;
 import lab.explain.Explanation;
 import lab.explain.Explanation.Check;
 import lab.explain.Explanation.Entry;
@@ -24,7 +24,6 @@ public final class ExplainReport {
   private static final int FRAMES_SHOWN = 16;
 
   private static final int ENTRIES_SHOWN = 16;
-  private static final int PINS_SPELT = 4;
 
   private ExplainReport() {}
 
@@ -44,7 +43,7 @@ public final class ExplainReport {
     int width =
         Stream.concat(rows.stream(), own.stream())
             .filter(row -> row.frame() != -1)
-            .mapToInt(row -> slot(row.frames().get(row.frame())).length())
+            .mapToInt(row -> row.frames().get(row.frame()).toString().length())
             .max()
             .orElse(1);
     List<Column<Integer>> columns = new ArrayList<>();
@@ -58,7 +57,7 @@ public final class ExplainReport {
       columns.add(new Column<>("", at -> at == check.partsAt() ? "!=" : ""));
     }
     columns.add(new Column<>(own.isEmpty() ? "pool" : "the rule", at -> pool(rows.get(at), width)));
-    columns.add(new Column<>("result", at -> result(rows.get(at))));
+    columns.add(new Column<>("result", at -> rows.get(at).outcome().toString()));
     columns.add(new Column<>("victim", at -> victim(rows.get(at))));
     if (!rows.isEmpty()) {
       columns.addAll(state(rows));
@@ -152,18 +151,14 @@ public final class ExplainReport {
     return frames(
         row,
         IntStream.of(row.frame()),
-        frame -> String.format(Locale.ROOT, "%-" + width + "s", slot(row.frames().get(frame))));
+        frame -> String.format(Locale.ROOT, "%-" + width + "s", row.frames().get(frame)));
   }
 
   private static String bits(Row row) {
     return frames(
         row,
         IntStream.of(row.frame(), row.hand()),
-        frame -> {
-          Slot slot = row.frames().get(frame);
-          String bit = slot.page() == null ? "." : slot.bit() ? "1" : "0";
-          return (frame == row.hand() ? ">" : " ") + bit;
-        });
+        frame -> (frame == row.hand() ? ">" : " ") + row.frames().get(frame).digit());
   }
 
   private static String frames(Row row, IntStream touched, IntFunction<String> show) {
@@ -177,12 +172,6 @@ public final class ExplainReport {
     return cells.collect(joining(" ", "[", "]"));
   }
 
-  private static String slot(Slot slot) {
-    return Objects.requireNonNullElse(slot.page(), ".")
-        + (slot.pins() <= PINS_SPELT ? "+".repeat(slot.pins()) : "+(" + slot.pins() + ")")
-        + (slot.dirty() ? "*" : "");
-  }
-
   private static String queue(Queue queue) {
     List<Entry> entries = queue.entries();
     int shown = entries.size() > ENTRIES_SHOWN ? ENTRIES_SHOWN / 4 : entries.size();
@@ -190,10 +179,6 @@ public final class ExplainReport {
         .limit(shown)
         .map(entry -> entry.page() + (entry.mark().isEmpty() ? "" : "[" + entry.mark() + "]"))
         .collect(joining(" ", "", shown < entries.size() ? " ..." : ""));
-  }
-
-  private static String result(Row row) {
-    return row.outcome().name().toLowerCase(Locale.ROOT);
   }
 
   private static String victim(Row row) {

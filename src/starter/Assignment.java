@@ -82,6 +82,7 @@ record Assignment(Rubric rubric) {
     for (Rule any : Rule.values()) {
       values.put(any.id(), rule.equals(Optional.of(any)));
     }
+    values.put("id", rule.map(Rule::id).orElse(""));
     values.put("title", rule.map(Rule::title).orElse(className));
     values.put("summary", rule.map(Rule::summary).orElse(""));
     return values;

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import judge.HookSpy;
+import judge.Slot;
 import trace.Step;
 import trace.read.StepReader;
 
@@ -43,7 +44,10 @@ final class CallExample extends HookSpy {
     StringBuilder table = new StringBuilder("| Step | The manager | Pool |\n|---|---|---|\n");
     for (Step step : StepReader.parse(steps)) {
       step.op().applyTo(pool, new PageId(step.page().charAt(0)), new Page());
-      String state = Arrays.stream(pool.frametab).map(CallExample::slot).collect(joining(" "));
+      String state =
+          Arrays.stream(pool.frametab)
+              .map(frame -> Slot.of(frame, CallExample::name).toString())
+              .collect(joining(" "));
       table.append("| `" + step + "` | " + String.join(", ", calls) + " | `[" + state + "]` |\n");
       calls.clear();
     }
@@ -66,12 +70,6 @@ final class CallExample extends HookSpy {
   protected void hear(Hook hook, FrameDesc frame, Runnable passOn) {
     calls.add("`" + hook + "(" + frame.index + ")`");
     passOn.run();
-  }
-
-  private static String slot(FrameDesc frame) {
-    return frame.isEmpty()
-        ? "."
-        : name(frame.pageno) + "+".repeat(frame.pincnt) + (frame.dirty ? "*" : "");
   }
 
   private static String name(PageId page) {

@@ -31,6 +31,7 @@ import org.commonmark.renderer.text.TextContentRenderer;
  *
  * <pre>
  *   {{>why}}                              the file parts/why.md
+ *   {{#rule}}lru{{/rule}}                 the file rules/lru.md
  *   {{contents}}                          links to the sections
  *   {{step}}                              the next step's number
  *   {{#tests}}LRU: passes{{/tests}}       the tests, not yet listed, whose names start so
@@ -79,14 +80,19 @@ final class Handout {
     values.put("tests", section(this::tests));
     values.put("example", section(Handout::example));
     values.put("calls", section(Handout::calls));
+    Mustache.Lambda rule = (id, out) -> id.executeTemplate(compile("rules/" + id.execute()), out);
+    values.put("rule", rule);
     try {
-      return Template.MUSTACHE
-          .withLoader(part -> new StringReader(texts.text("parts/" + part + ".md")))
-          .compile(texts.text(name + ".md"))
-          .execute(values);
+      return compile(name).execute(values);
     } catch (MustacheException e) {
       throw new BadInputException("handout/" + name + ".md or one of its parts: " + e.getMessage());
     }
+  }
+
+  private com.samskivert.mustache.Template compile(String file) {
+    return Template.MUSTACHE
+        .withLoader(part -> new StringReader(texts.text("parts/" + part + ".md")))
+        .compile(texts.text(file + ".md"));
   }
 
   private static Mustache.Lambda section(UnaryOperator<String> replace) {
@@ -106,7 +112,7 @@ final class Handout {
   }
 
   private static String example(String words) {
-    Matcher parts = parse("(\\w+) ([1-9]) (.+)", words, "a policy, 1 to 9 frames and steps");
+    Matcher parts = parse("(\\S+) ([1-9]) (.+)", words, "a policy, 1 to 9 frames and steps");
     int frames = Integer.parseInt(parts.group(2));
     return WorkedExample.table(Rule.named(parts.group(1)), frames, parts.group(3));
   }

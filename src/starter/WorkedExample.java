@@ -3,9 +3,8 @@ package starter;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
-import judge.rules.Walkthrough.Slot;
+import judge.Slot;
 import lab.explain.Explanation;
 import lab.explain.Explanation.Row;
 import model.Rule;
@@ -16,16 +15,17 @@ final class WorkedExample {
   private WorkedExample() {}
 
   static String table(Rule rule, int frames, String steps) {
-    boolean clock = rule == Rule.CLOCK;
+    List<Row> rows = Explanation.ofRule(rule, frames, StepReader.parse(steps)).rows();
+    boolean clock = rows.stream().anyMatch(row -> row.hand() != -1);
     StringBuilder table = new StringBuilder();
     table.append("With " + frames + " frames, and the steps `" + steps + "`:\n\n");
     table.append("| # | Step | Pool | " + (clock ? "Bits | Hand" : "Order, first to leave first"));
     table.append(" | What happens |\n|--:|---|---|---|---|" + (clock ? "---|\n" : "\n"));
-    List<Row> rows = Explanation.ofRule(rule, frames, StepReader.parse(steps)).rows();
+
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
-      String pool = slots(row, WorkedExample::page);
-      String state = clock ? slots(row, WorkedExample::bit) + " | " + row.hand() : order(row);
+      String pool = slots(row, Slot::toString);
+      String state = clock ? slots(row, Slot::digit) + " | " + row.hand() : order(row);
       List<String> cells = List.of("" + (i + 1), "`" + row.step() + "`", pool, state, event(row));
       table.append("| " + String.join(" | ", cells) + " |\n");
     }
@@ -36,23 +36,22 @@ final class WorkedExample {
     return row.frames().stream().map(show).collect(joining(" ", "`[", "]`"));
   }
 
-  private static String page(Slot slot) {
-    return slot.page() == null ? "." : slot.page() + "+".repeat(slot.pins());
-  }
-
-  private static String bit(Slot slot) {
-    return slot.page() == null ? "." : slot.bit() ? "1" : "0";
-  }
-
+  /** A lone queue needs no name. */
   private static String order(Row row) {
-    return row.queues().get(0).entries().stream()
+    return row.queues().stream()
+        .map(queue -> (row.queues().size() > 1 ? queue.name() + ": " : "") + entries(queue))
+        .collect(joining("; "));
+  }
+
+  private static String entries(Explanation.Queue queue) {
+    return queue.entries().stream()
         .map(entry -> entry.page() + (entry.mark().isEmpty() ? "" : " (" + entry.mark() + ")"))
         .collect(joining(", "));
   }
 
   private static String event(Row row) {
     return row.victim() == null
-        ? row.outcome().name().toLowerCase(Locale.ROOT)
+        ? row.outcome().toString()
         : "evicts **" + row.victim() + "**: " + row.why();
   }
 }

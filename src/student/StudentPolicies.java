@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import judge.Replay;
 import lab.explain.Explanation;
 import model.Rule;
 import model.Settings;
@@ -98,20 +99,21 @@ final class StudentPolicies {
             .showingPrints(
                 () -> Explanation.of(PolicyTable.find(policy), FRAMES, StepReader.parse(STEPS)))
             .check();
-    String verdict = check == null ? "" : check.verdict();
-    String replay =
-        "make explain POLICY=" + policy + " FRAMES=" + FRAMES + " STEPS='" + STEPS + "'";
-    if (verdict.endsWith("is not written yet.")) {
-      String method = verdict.substring(verdict.lastIndexOf('\n') + 1, verdict.length() - 1);
+    if (check == null) {
+      return Optional.empty();
+    }
+    String replay = Replay.command(policy, FRAMES, StepReader.parse(STEPS));
+    if (check.unwritten() != null) {
+      String method = check.unwritten() + " is not written yet";
       if (method.startsWith(MANAGER)) {
         throw new BadInputException("nothing can run without the manager: " + method);
       }
       return Optional.of(method);
     }
-    if (verdict.contains("never returned") || verdict.contains("threw")) {
+    if (check.crashed()) {
       return Optional.of(className + " hangs or throws; see " + replay);
     }
-    if (check != null && check.partsAt() >= 0 && settings.readings().isEmpty()) {
+    if (check.partsAt() >= 0 && settings.readings().isEmpty()) {
       terminal.notice(
           "buflab: " + className + " breaks its rule, so its figures are wrong; see " + replay);
     }

@@ -245,6 +245,7 @@ public class ProvidedTest {
               + victim
               + (victim == 0 ? ", where page 0 is pinned" : ", but the frames are 0 to 1"),
           new BadVictimException(policy, victim, pool.frametab).getMessage());
+      assertEquals(victim, new BadVictimException(policy, victim, pool.frametab).victim());
     }
   }
 

@@ -31,7 +31,11 @@ public final class GradedTests {
 
   static boolean isCostTest(String test) {
     return test.equals(MANAGER_COST)
-        || Rule.find(subjectOf(test)).map(PolicyCheck.COST::nameFor).orElse("").equals(test);
+        || Rule.find(subjectOf(test))
+            .map(Rule::description)
+            .map(PolicyCheck.COST::nameFor)
+            .orElse("")
+            .equals(test);
   }
 
   /** Returns the class of a driver, from the loader that loaded this class. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import judge.FailureReport;
 import judge.Replay;
+import judge.Slot;
 import judge.TextTable;
 import judge.manager.ManagerModel.Resident;
 import judge.manager.ManagerOutcome.Refusal;
@@ -145,10 +146,9 @@ final class ManagerStory {
   }
 
   private static String cell(@Nullable Resident resident) {
-    if (resident == null) {
-      return ".";
-    }
-    String pins = resident.pins > 3 ? "+" + resident.pins : "+".repeat(resident.pins);
-    return name(resident.page) + pins + (resident.dirty ? "*" : "");
+    return (resident == null
+            ? Slot.EMPTY
+            : new Slot(name(resident.page), resident.pins, resident.dirty, false))
+        .toString();
   }
 }

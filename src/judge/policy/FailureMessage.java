@@ -87,7 +87,12 @@ final class FailureMessage {
       case NO_SUCH_FRAME -> you + ", but the frames are 0 to " + (frames.size() - 1);
       case PINNED_VICTIM ->
           "you picked frame " + fault.answer() + ", but " + nameIn(fault.answer()) + " is pinned";
-      case FALSE_FULL -> you + ", but " + (frames.hasEmpty() ? emptyFrame() : unpinnedPage());
+      case FALSE_FULL ->
+          you
+              + ", but "
+              + (frames.hasEmpty()
+                  ? emptyFrame()
+                  : nameIn(frames.lowestUnpinned()) + " is not pinned");
       case NOT_LOWEST -> you + ", but the lowest empty frame is " + frames.lowestEmpty();
       case PASSED_EMPTY, PASSED_FREED, WRONG_VICTIM ->
           you + (frames.hasEmpty() ? ", but " + emptyFrame() : "; " + rightVictim());
@@ -121,24 +126,16 @@ final class FailureMessage {
     return "frame " + frames.lowestEmpty() + " is empty";
   }
 
-  private String unpinnedPage() {
-    int frame = 0;
-    while (frames.isPinned(frame)) {
-      frame++;
-    }
-    return nameIn(frame) + " is not pinned";
-  }
-
   private String rightVictim() {
     PolicyModel model = variant.model(fault.script());
     for (int step = 0; step < fault.step(); step++) {
       Move move = fault.run().script().moves().get(step);
       if (model.frames.misses(move)) {
-        model.pick(fault.run().answer(step));
+        model.pick(move, fault.run().answer(step));
       }
       model.apply(move, fault.run().answer(step));
     }
-    int victim = model.pick(fault.answer());
+    int victim = model.pick(fault.run().script().moves().get(fault.step()), fault.answer());
     String spared = model.reasonToSpare(fault.answer(), nameIn(fault.answer()));
     return "%s evicts %s (%s%s)"
         .formatted(policy.rule().title(), nameIn(victim), model.reason(victim), spared);

@@ -5,6 +5,7 @@ import java.util.Optional;
 import judge.rules.Frames;
 import judge.rules.Script;
 import judge.rules.Situation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a run went wrong.
@@ -12,7 +13,7 @@ import judge.rules.Situation;
  * @param step the index of the move
  * @param answer what {@code pickVictim} returned, if it did
  */
-record Fault(ScriptRun run, int step, Offence offence, Situation situation, int answer) {
+public record Fault(ScriptRun run, int step, Offence offence, Situation situation, int answer) {
   /** Finds a run's first fault of some sort. */
   @FunctionalInterface
   interface Finder {
@@ -46,7 +47,7 @@ record Fault(ScriptRun run, int step, Offence offence, Situation situation, int 
   }
 
   /** What went wrong in the step. */
-  enum Offence implements Kind {
+  public enum Offence implements Kind {
     /** The policy threw, never returned, or changed the manager's frames. */
     CRASH,
     NO_SUCH_FRAME,
@@ -61,6 +62,29 @@ record Fault(ScriptRun run, int step, Offence offence, Situation situation, int 
     NOT_LOWEST,
     /** Its answer is not the model's. Only {@link ScriptRun#departureFrom} finds this one. */
     WRONG_VICTIM;
+
+    /**
+     * Holds an answer to what every policy must do, whatever its rule. It is null if that is done.
+     */
+    public static @Nullable Offence of(Frames frames, int answer) {
+      if (answer == Frames.NONE) {
+        return frames.lowestUnpinned() == Frames.NONE ? null : FALSE_FULL;
+      } else if (!frames.exists(answer)) {
+        return NO_SUCH_FRAME;
+      } else if (frames.isPinned(answer)) {
+        return PINNED_VICTIM;
+      } else if (!frames.hasEmpty() || answer == frames.lowestEmpty()) {
+        return null;
+      }
+      return frames.isEmpty(answer)
+          ? NOT_LOWEST
+          : frames.hasNeverFilled() ? PASSED_EMPTY : PASSED_FREED;
+    }
+
+    /** Returns whether the page gets no frame, so that a run cannot go on. */
+    boolean stops() {
+      return compareTo(FALSE_FULL) <= 0;
+    }
 
     @Override
     public boolean covers(Fault fault) {

@@ -1,6 +1,6 @@
 package judge.policy;
 
-import model.Rule;
+import judge.rules.PolicyRule;
 
 /** The graded tests of a policy, in the order in which to pass them. Every rule has the same. */
 public enum PolicyCheck {
@@ -17,8 +17,8 @@ public enum PolicyCheck {
   COST;
 
   /** Returns the test's name, by which rubrics know it. */
-  public String nameFor(Rule rule) {
-    String keeps = rule == Rule.RANDOM ? "keeps its chances equal" : "keeps its order";
+  public String nameFor(PolicyRule rule) {
+    String keeps = rule.isRandom() ? "keeps its chances equal" : "keeps its order";
     return rule.title()
         + ": "
         + switch (this) {

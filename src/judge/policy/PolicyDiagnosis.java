@@ -6,11 +6,10 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import judge.policy.Fault.Offence;
-import judge.rules.MistakeModels;
-import judge.rules.MistakeModels.MistakeModel;
 import judge.rules.Move;
 import judge.rules.PolicyMistake;
 import judge.rules.PolicyMistake.Diagnosis;
+import judge.rules.PolicyRule.Lookalike;
 import judge.rules.RuleVariant;
 import judge.rules.ScriptKind;
 import judge.rules.Situation;
@@ -61,10 +60,10 @@ final class PolicyDiagnosis {
 
   /** Returns the mistake whose model gives every answer in these suites. */
   private Optional<Diagnosis> lookalike(Set<ScriptKind> suites) {
-    List<MistakeModel> lookalikes = MistakeModels.of(policy.rule());
+    List<Lookalike> lookalikes = policy.rule().lookalikes(Rule.descriptions());
     for (RuleVariant variant : RuleVariant.all(policy.rule(), Set.of())) {
-      for (MistakeModel lookalike : lookalikes) {
-        if (search.matches(suites, script -> lookalike.model().apply(variant, script))) {
+      for (Lookalike lookalike : lookalikes) {
+        if (search.matches(suites, script -> lookalike.model().of(variant, script))) {
           return Optional.of(lookalike.diagnosis());
         }
       }
@@ -133,9 +132,7 @@ final class PolicyDiagnosis {
       return PolicyMistake.FREED_LOST;
     }
     boolean secondTryWorks = !fault.stopped();
-    return policy.rule() == Rule.CLOCK && secondTryWorks
-        ? PolicyMistake.SWEEPS_ONCE
-        : PolicyMistake.GIVES_UP;
+    return secondTryWorks ? policy.rule().givingUp() : PolicyMistake.GIVES_UP;
   }
 
   private PolicyMistake ofPassedFreed() {

@@ -20,7 +20,6 @@ import judge.rules.Situation;
 import judge.runtime.JdkStandIns;
 import judge.runtime.Printout;
 import model.GradedFailure;
-import model.Rule;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,7 +78,7 @@ public final class PolicyJudge {
 
   private void check(PolicyCheck check) {
     List<ScriptRun> spreads =
-        policy.rule() == Rule.RANDOM ? RandomSpread.check(policy, check) : List.of();
+        policy.rule().isRandom() ? RandomSpread.check(policy, check) : List.of();
     switch (check) {
       case FILLS -> fills();
       case ORDER -> forbidDepartures(ScriptKind.PLAIN, STOPS.or(Offence.FALSE_FULL));

@@ -4,12 +4,12 @@ import compile.Wrapped;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
 import java.util.List;
+import judge.rules.PolicyRule;
 import judge.rules.Script;
 import judge.runtime.JdkStandIns;
 import judge.runtime.PolicyLoader;
 import judge.runtime.PrintRemover;
 import model.GradedFailure;
-import model.Rule;
 
 /** The class under test, loaded and ready to be put into pools. */
 final class PolicyUnderTest {
@@ -55,7 +55,7 @@ final class PolicyUnderTest {
     pool.setAccessible(true);
   }
 
-  Rule rule() {
+  PolicyRule rule() {
     return subject.rule();
   }
 

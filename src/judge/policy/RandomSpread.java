@@ -8,9 +8,9 @@ import judge.rules.Frames;
 import judge.rules.Move;
 import judge.rules.PolicyMistake;
 import judge.rules.PolicyMistake.Diagnosis;
+import judge.rules.PolicyRule;
 import judge.rules.Script;
 import model.GradedFailure;
-import model.Rule;
 import trace.Op;
 
 /**
@@ -29,6 +29,7 @@ final class RandomSpread {
   /** A pool size, the moves that set the scene, and how many misses then follow. */
   record Scene(int frames, List<Move> opening, String description, int misses) {}
 
+  private final PolicyRule rule;
   private final Scene scene;
   private final ScriptRun run;
 
@@ -40,7 +41,8 @@ final class RandomSpread {
   private final int[] byAge;
   private final int[] byDistance;
 
-  private RandomSpread(Scene scene, ScriptRun run) {
+  private RandomSpread(PolicyRule rule, Scene scene, ScriptRun run) {
+    this.rule = rule;
     this.scene = scene;
     this.run = run;
     Frames frames = new Frames(run.script());
@@ -77,7 +79,7 @@ final class RandomSpread {
       IntStream.range(0, scene.misses()).forEach(i -> moves.add(new Move(Op.READ, first + i)));
       ScriptRun run = policy.run(new Script(scene.frames(), moves, false));
       if (run.completed()) {
-        new RandomSpread(scene, run).requireEven();
+        new RandomSpread(policy.rule(), scene, run).requireEven();
       }
       runs.add(run);
     }
@@ -153,11 +155,11 @@ final class RandomSpread {
     }
     int fair = scene.misses() / choices.size();
     lines.add("You picked " + which + " " + times + " times; chance gives about " + fair + ".");
-    lines.add("Rule: " + Rule.RANDOM.statement());
+    lines.add("Rule: " + rule.statement());
     lines.add(diagnosis.sentence());
     Script start = run.script().with(run.script().moves().subList(0, scene.opening().size() + 12));
     return new GradedFailure(
-        start.renamed().report(String.join("\n", lines), diagnosis.label(), Rule.RANDOM), null);
+        start.renamed().report(String.join("\n", lines), diagnosis.label(), rule), null);
   }
 
   /** Returns the index of the count that chance explains least, if chance cannot explain it. */

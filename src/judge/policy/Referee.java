@@ -5,22 +5,21 @@ import judge.FailureReport;
 import judge.policy.Fault.Offence;
 import judge.rules.Frames;
 import judge.rules.Move;
+import judge.rules.PolicyRule;
 import judge.rules.Script;
 import judge.rules.Situation;
 import judge.runtime.JdkStandIns;
 import model.InProgress;
-import model.Rule;
-import org.jspecify.annotations.Nullable;
 import trace.Op;
 
 /** Plays one script on a real pool, and checks what every policy must do, whatever its order. */
 final class Referee {
-  private final Rule rule;
+  private final PolicyRule rule;
   private final Script script;
   private final Frames frames;
   private final ScriptRun run;
 
-  Referee(Rule rule, Script script) {
+  Referee(PolicyRule rule, Script script) {
     this.rule = rule;
     this.script = script;
     this.frames = new Frames(script);
@@ -57,12 +56,13 @@ final class Referee {
     int answer = Frames.NONE;
     if (situation != Situation.NO_PICK) {
       answer = load(pool, page, situation);
-      Offence illegal = illegal(answer, situation);
-      if (illegal != null) {
-        run.blame(illegal, situation, answer, true);
-        return false;
+      Offence offence = Offence.of(frames, answer);
+      if (offence != null) {
+        run.blame(offence, situation, answer, offence.stops());
+        if (offence.stops()) {
+          return false;
+        }
       }
-      checkEmptyFrames(answer, situation);
     } else if (move.op().pins()) {
       pool.hit(page);
     } else if (move.op() == Op.FREE && frames.frameOf(page) != Frames.NONE) {
@@ -80,27 +80,11 @@ final class Referee {
   private int load(PoolUnderTest pool, int page, Situation situation) {
     boolean isNew = frames.isNew(page);
     int answer = pool.load(page, isNew);
-    if (illegal(answer, situation) == Offence.FALSE_FULL) {
+    if (Offence.of(frames, answer) == Offence.FALSE_FULL) {
       run.blame(Offence.FALSE_FULL, situation, answer, false);
       answer = pool.load(page, isNew);
     }
     return answer;
-  }
-
-  private @Nullable Offence illegal(int answer, Situation situation) {
-    if (answer == Frames.NONE) {
-      return situation == Situation.ALL_PINNED ? null : Offence.FALSE_FULL;
-    } else if (!frames.exists(answer)) {
-      return Offence.NO_SUCH_FRAME;
-    }
-    return frames.isPinned(answer) ? Offence.PINNED_VICTIM : null;
-  }
-
-  private void checkEmptyFrames(int answer, Situation situation) {
-    if (frames.hasEmpty() && answer != frames.lowestEmpty()) {
-      Offence passed = frames.hasNeverFilled() ? Offence.PASSED_EMPTY : Offence.PASSED_FREED;
-      run.blame(frames.isEmpty(answer) ? Offence.NOT_LOWEST : passed, situation, answer, false);
-    }
   }
 
   private FailureReport progress() {

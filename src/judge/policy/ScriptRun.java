@@ -80,7 +80,7 @@ final class ScriptRun {
   Optional<Fault> departureFrom(PolicyModel model) {
     for (int step = 0; step < steps; step++) {
       Move move = script.moves().get(step);
-      if (model.frames.misses(move) && model.pick(answers[step]) != answers[step]) {
+      if (model.frames.misses(move) && model.pick(move, answers[step]) != answers[step]) {
         Situation situation = model.frames.situation(move);
         return Optional.of(new Fault(this, step, Offence.WRONG_VICTIM, situation, answers[step]));
       }

@@ -12,7 +12,6 @@ import judge.rules.ScriptKind;
 import judge.rules.Situation;
 import judge.runtime.JdkStandIns;
 import model.GradedFailure;
-import model.Rule;
 
 /** Checks that a policy gives the same answers whether or not other pools are at work beside it. */
 final class SharedState {
@@ -51,7 +50,7 @@ final class SharedState {
   private static Optional<Fault> disturbance(PolicyUnderTest policy, Script script) {
     ScriptRun alone = policy.run(script);
     ScriptRun among = new SharedState(policy).run(script);
-    if (policy.rule() == Rule.RANDOM) { // pools may share a generator, so answers may differ
+    if (policy.rule().isRandom()) { // pools may share a generator, so answers may differ
       boolean soundAlone = alone.first(fault -> true).isEmpty();
       return among.first(fault -> soundAlone && fault.situation() != Situation.FREED);
     }

@@ -2,14 +2,12 @@ package judge.policy;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.StringJoiner;
 import judge.TextTable;
 import judge.policy.Fault.Offence;
 import judge.rules.Frames;
 import judge.rules.Move;
 import judge.rules.Script;
-import judge.rules.Walkthrough;
 
 /** Shows a run step by step, with the pool after each, up to the step that went wrong. */
 final class StepTable {
@@ -40,7 +38,7 @@ final class StepTable {
       String outcome = "";
       int frame = frames.misses(move) ? answer : frames.frameOf(move.page());
       if (!last || !fault.stopped() || fault.offence() == Offence.FALSE_FULL) {
-        outcome = Walkthrough.outcome(frames, move, answer).name().toLowerCase(Locale.ROOT);
+        outcome = frames.outcome(move, answer).toString();
         frames.apply(move, answer);
       }
       if (step >= first) {
@@ -64,11 +62,7 @@ final class StepTable {
 
   private String cell(Frames frames, int frame) {
     showsPins |= frames.isPinned(frame) || frames.isDirty(frame);
-    return frames.isEmpty(frame)
-        ? "."
-        : Move.name(frames.page(frame))
-            + "+".repeat(frames.pins(frame))
-            + (frames.isDirty(frame) ? "*" : "");
+    return frames.slot(frame, Move::name, false).toString();
   }
 
   private String text(int omitted) {

@@ -1,8 +1,8 @@
 package judge.policy;
 
 import java.util.Set;
+import judge.rules.PolicyRule;
 import judge.rules.Reading;
-import model.Rule;
 
 /**
  * A class to judge, and how to judge it.
@@ -12,7 +12,7 @@ import model.Rule;
  * @param plain whether to run the class as it is, without rewriting it
  */
 public record Subject(
-    Rule rule,
+    PolicyRule rule,
     String className,
     ClassLoader source,
     long seed,

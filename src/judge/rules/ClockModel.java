@@ -21,7 +21,7 @@ class ClockModel extends PolicyModel {
   int victim(int proposed) {
     start = hand;
     cleared = 0;
-    if (allPinned()) {
+    if (frames.lowestUnpinned() == Frames.NONE) {
       for (int i = 0; i < bits.length && variant.has(Habit.CLEARS_PINNED); i++) {
         pass();
       }
@@ -78,17 +78,18 @@ class ClockModel extends PolicyModel {
         + victim;
   }
 
-  final int after(int frame) {
-    return (frame + 1) % frames.size();
+  @Override
+  public int hand() {
+    return hand;
   }
 
-  private boolean allPinned() {
-    for (int frame = 0; frame < bits.length; frame++) {
-      if (!frames.isPinned(frame)) {
-        return false;
-      }
-    }
-    return true;
+  @Override
+  public boolean bit(int frame) {
+    return bits[frame];
+  }
+
+  final int after(int frame) {
+    return (frame + 1) % frames.size();
   }
 
   void pass() {

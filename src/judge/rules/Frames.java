@@ -2,6 +2,8 @@ package judge.rules;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntFunction;
+import judge.Slot;
 import trace.Op;
 
 /** What is in each frame of a pool, by the manager's rules. It is told where each page goes. */
@@ -47,10 +49,6 @@ public final class Frames {
     return frameOfPage[page];
   }
 
-  public int pins(int frame) {
-    return pins[frame];
-  }
-
   public boolean exists(int frame) {
     return frame >= 0 && frame < pages.length;
   }
@@ -91,6 +89,30 @@ public final class Frames {
       }
     }
     return NONE;
+  }
+
+  /** Returns the lowest frame that has no pins, or none. */
+  public int lowestUnpinned() {
+    for (int frame = 0; frame < pins.length; frame++) {
+      if (!isPinned(frame)) {
+        return frame;
+      }
+    }
+    return NONE;
+  }
+
+  /** Returns a frame as tables show it, given the names of the pages. */
+  public Slot slot(int frame, IntFunction<String> names, boolean bit) {
+    return new Slot(
+        isEmpty(frame) ? null : names.apply(pages[frame]), pins[frame], dirty[frame], bit);
+  }
+
+  /** Returns what a move does, if a miss goes to {@code picked}. */
+  public Outcome outcome(Move move, int picked) {
+    if (misses(move)) {
+      return picked == NONE ? Outcome.REFUSED : Outcome.LOAD;
+    }
+    return move.op().pins() ? Outcome.HIT : move.op().unpins() ? Outcome.UNPIN : Outcome.FREE;
   }
 
   /** Returns what a policy faces at this move. */

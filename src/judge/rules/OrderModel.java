@@ -1,7 +1,10 @@
 package judge.rules;
 
+import global.PageId;
+import java.util.List;
+import java.util.stream.IntStream;
 import judge.rules.RuleVariant.Habit;
-import model.Rule;
+import policies.Inspectable;
 
 /** LRU, MRU, FIFO, LIFO and LFU: each frame has a stamp and a count, and the best frame goes. */
 class OrderModel extends PolicyModel {
@@ -11,8 +14,9 @@ class OrderModel extends PolicyModel {
   /** The pins of each page since its load. */
   final int[] uses = new int[frames.size()];
 
-  private final Rule rule = variant.rule();
-  private final boolean byLoad = rule == Rule.FIFO || rule == Rule.LIFO;
+  private final OrderRule rule = (OrderRule) variant.rule();
+  private final boolean byLoad = rule.key == OrderRule.Key.LOAD;
+  private final boolean byCount = rule.key == OrderRule.Key.COUNT;
   private final boolean atUnpin = !byLoad && variant.has(Habit.STAMPS_AT_UNPIN);
 
   OrderModel(RuleVariant variant, Script script) {
@@ -31,11 +35,10 @@ class OrderModel extends PolicyModel {
   }
 
   boolean goesBefore(int one, int other) {
-    if (rule == Rule.LFU && uses[one] != uses[other]) {
+    if (byCount && uses[one] != uses[other]) {
       return uses[one] < uses[other];
     }
-    boolean newestFirst = rule == Rule.MRU || rule == Rule.LIFO;
-    return newestFirst ? stamps[one] > stamps[other] : stamps[one] < stamps[other];
+    return rule.newestFirst ? stamps[one] > stamps[other] : stamps[one] < stamps[other];
   }
 
   @Override
@@ -71,13 +74,29 @@ class OrderModel extends PolicyModel {
   @Override
   public String reason(int victim) {
     String event = byLoad ? "loaded" : atUnpin ? "last unpinned" : "last pinned";
-    return (rule == Rule.LFU ? count(victim) + ", " : "") + event + " at step " + stamps[victim];
+    return (byCount ? count(victim) + ", " : "") + event + " at step " + stamps[victim];
   }
 
   @Override
   public String reasonToSpare(int frame, String name) {
-    String count = rule == Rule.LFU ? " has " + count(frame) + ", the last" : "";
+    String count = byCount ? " has " + count(frame) + ", the last" : "";
     return ", " + name + count + " at step " + stamps[frame];
+  }
+
+  @Override
+  public List<Inspectable.Queue> queues() {
+    List<Inspectable.Entry> order =
+        IntStream.range(0, frames.size())
+            .filter(frame -> !frames.isEmpty(frame))
+            .boxed()
+            .sorted((a, b) -> goesBefore(a, b) ? -1 : goesBefore(b, a) ? 1 : 0)
+            .map(this::entry)
+            .toList();
+    return List.of(new Inspectable.Queue("order", false, "", order));
+  }
+
+  private Inspectable.Entry entry(int frame) {
+    return new Inspectable.Entry(new PageId(frames.page(frame)), byCount ? "" + uses[frame] : "");
   }
 
   private String count(int frame) {

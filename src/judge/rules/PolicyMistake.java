@@ -101,4 +101,9 @@ public enum PolicyMistake {
   public Diagnosis found(String detail) {
     return new Diagnosis(label, "Your policy " + advice.replace("%s", detail));
   }
+
+  /** Returns this mistake with the model of a policy that makes it. */
+  PolicyRule.Lookalike like(PolicyModel.Factory model) {
+    return new PolicyRule.Lookalike(found(), model);
+  }
 }

@@ -1,5 +1,7 @@
 package judge.rules;
 
+import java.util.List;
+import policies.Inspectable;
 import trace.Op;
 
 /**
@@ -7,11 +9,19 @@ import trace.Op;
  * frame for every victim. Models of mistakes override a method or two.
  */
 public abstract class PolicyModel {
+  /** Makes the model of an empty pool. */
+  public interface Factory {
+    PolicyModel of(RuleVariant variant, Script script);
+  }
+
   final RuleVariant variant;
   public final Frames frames;
 
   /** The number of the last step made, from 1. */
   int now;
+
+  /** The page of the latest miss, from its {@link #pick} on. */
+  int incoming = Frames.NONE;
 
   private final boolean freedFramesWait;
 
@@ -26,7 +36,8 @@ public abstract class PolicyModel {
    *
    * @param proposed a policy's answer. Any empty frame is taken, because which one is judged apart.
    */
-  public int pick(int proposed) {
+  public int pick(Move miss, int proposed) {
+    incoming = miss.page();
     if (freedFramesWait ? !frames.hasNeverFilled() : !frames.hasEmpty()) {
       return victim(proposed);
     }
@@ -65,6 +76,21 @@ public abstract class PolicyModel {
   /** Goes on from the reason, if there is more to say of why this page was not picked. */
   public String reasonToSpare(int frame, String name) {
     return "";
+  }
+
+  /** Returns the queues that {@code explain} shows. A page's number in them is its move's. */
+  public List<Inspectable.Queue> queues() {
+    return List.of();
+  }
+
+  /** Returns the frame that a hand points at, or none if the rule has no hand. */
+  public int hand() {
+    return Frames.NONE;
+  }
+
+  /** Returns whether a frame has a bit that makes the hand pass it. */
+  public boolean bit(int frame) {
+    return false;
   }
 
   // What happens to a frame. During these calls, frames still has the state before the move.

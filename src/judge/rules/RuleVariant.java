@@ -6,7 +6,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import model.Rule;
 
 /**
  * One exact way to read a rule: some habits, no two of the same {@link Reading}.
@@ -14,7 +13,7 @@ import model.Rule;
  * @param drift how far Clock's hand has moved on once it has given up on a full pool. The rule
  *     leaves that open, and a search of two turns and one step is as common as one of two turns.
  */
-public record RuleVariant(Rule rule, Set<Habit> habits, int drift) {
+public record RuleVariant(PolicyRule rule, Set<Habit> habits, int drift) {
   /** One way to follow a reading. Some readings leave a detail open, and have more than one. */
   enum Habit {
     STAMPS_AT_UNPIN(Reading.STAMP_AT_UNPIN),
@@ -45,30 +44,20 @@ public record RuleVariant(Rule rule, Set<Habit> habits, int drift) {
     Habit(Reading reading) {
       this.reading = reading;
     }
-
-    private boolean suits(Rule rule) {
-      return switch (reading) {
-        case STAMP_AT_UNPIN -> rule == Rule.LRU || rule == Rule.MRU || rule == Rule.LFU;
-        case FREED_FRAME_WAITS ->
-            this != FREED_TURNS_OLDEST || rule == Rule.MRU || rule == Rule.LIFO;
-        default -> rule == Rule.CLOCK;
-      };
-    }
   }
 
-  private static final List<Integer> DRIFTS = List.of(0, 1, -1, 2, -2);
-
   /** Returns the rule as the handout states it. */
-  public static RuleVariant standard(Rule rule) {
+  public static RuleVariant standard(PolicyRule rule) {
     return new RuleVariant(rule, EnumSet.noneOf(Habit.class), 0);
   }
 
   /** Returns a rule's variants without drift: the accepted first, the simpler before the richer. */
-  public static List<RuleVariant> all(Rule rule, Set<Reading> accepted) {
+  public static List<RuleVariant> all(PolicyRule rule, Set<Reading> accepted) {
     List<RuleVariant> all = new ArrayList<>(List.of(standard(rule)));
+    Set<Habit> own = rule.habits();
     for (Habit habit : Habit.values()) {
       for (RuleVariant variant : List.copyOf(all)) {
-        if (habit.suits(rule) && !variant.follows(habit.reading)) {
+        if (own.contains(habit) && !variant.follows(habit.reading)) {
           Set<Habit> more = EnumSet.of(habit);
           more.addAll(variant.habits);
           all.add(new RuleVariant(rule, more, 0));
@@ -83,9 +72,7 @@ public record RuleVariant(Rule rule, Set<Habit> habits, int drift) {
 
   /** Returns this variant with each drift that its rule allows. */
   public List<RuleVariant> withEachDrift() {
-    return rule == Rule.CLOCK
-        ? DRIFTS.stream().map(other -> new RuleVariant(rule, habits, other)).toList()
-        : List.of(this);
+    return rule.drifts().stream().map(other -> new RuleVariant(rule, habits, other)).toList();
   }
 
   boolean has(Habit habit) {
@@ -115,16 +102,12 @@ public record RuleVariant(Rule rule, Set<Habit> habits, int drift) {
   }
 
   /** Returns the same habits under another rule. */
-  RuleVariant as(Rule other) {
+  RuleVariant as(PolicyRule other) {
     return new RuleVariant(other, habits, drift);
   }
 
   /** Makes the model of an empty pool. */
   public PolicyModel model(Script script) {
-    return switch (rule) {
-      case CLOCK -> new ClockModel(this, script);
-      case RANDOM -> new RandomModel(this, script);
-      default -> new OrderModel(this, script);
-    };
+    return rule.model(this, script);
   }
 }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import judge.FailureReport;
 import judge.Replay;
-import model.Rule;
 import trace.Step;
 
 /**
@@ -60,7 +59,7 @@ public record Script(int frames, List<Move> moves, boolean newPages) {
   }
 
   /** Returns a report that ends by telling the student how to see this sequence again. */
-  public FailureReport report(String story, String mistake, Rule rule) {
+  public FailureReport report(String story, String mistake, PolicyRule rule) {
     if (moves.size() > MAX_STEPS_TO_REPLAY) {
       return FailureReport.of(
           story + "\nThe sequence has " + moves.size() + " steps, too many to replay by hand.",

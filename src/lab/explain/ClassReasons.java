@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import lab.explain.Explanation.Entry;
 import lab.explain.Explanation.Queue;
@@ -19,13 +20,37 @@ import policies.Policy;
  * Gives {@link Reasons} to the rows of a class that has no model, from the queues that it shows.
  */
 final class ClassReasons {
-  /** Ends the reason for a victim of OPT that was one of several as good. */
-  static final String TIE = " would do as well";
 
   private static final int NEVER = Integer.MAX_VALUE;
 
-  private final String name;
-  private final long k;
+  /** A victim, with the rows before and after its step. */
+  private record Eviction(Row before, Row row, String victim) {
+    Queue queue() {
+      return before.queueOf(victim).orElseThrow();
+    }
+
+    int place() {
+      return queue().pages().indexOf(victim);
+    }
+
+    String mark() {
+      return queue().entries().get(place()).mark();
+    }
+  }
+
+  /** How to tell of one policy: why a victim went, and which queues a row shows. */
+  private record Telling(Function<Eviction, String> reason, Function<Row, List<Queue>> queues) {}
+
+  /** The policies that need more words than {@link #ofQueues} finds. */
+  private final Map<String, Telling> tellings =
+      Map.of(
+          "opt", new Telling(this::ofOpt, row -> List.of(byNextPin(row))),
+          "lru-k",
+              new Telling(this::ofLruK, row -> row.queues().stream().map(this::inSteps).toList()),
+          "sieve", new Telling(ClassReasons::ofSieve, Row::queues),
+          "s3-fifo", new Telling(ClassReasons::ofS3Fifo, Row::queues));
+
+  private final Policy policy;
 
   /** For each step, the number of the next step that pins its page. */
   private final int[] following;
@@ -36,94 +61,106 @@ final class ClassReasons {
   /** The number of the step of each pin so far. */
   private final List<Integer> pinSteps = new ArrayList<>();
 
-  /** Takes the rows of any rule, which tell the pins to come. */
-  ClassReasons(Policy policy, List<Row> model) {
-    name = Parameters.nameOf(policy.name());
-    k = name.equals("lru-k") ? new Parameters(policy.name()).whole("k", 2, 1, NEVER) : 0;
-    following = new int[model.size()];
-    Map<String, Integer> next = new HashMap<>();
-    for (int at = model.size() - 1; at >= 0; at--) {
-      String page = model.get(at).step().page();
-      following[at] = next.getOrDefault(page, NEVER);
-      if (model.get(at).isRequest()) {
-        next.put(page, at + 1);
+  ClassReasons(Policy policy, Sequence sequence) {
+    this.policy = policy;
+    following = new int[sequence.steps.size()];
+    Arrays.fill(following, NEVER);
+    Map<String, Integer> last = new HashMap<>();
+    for (int at : sequence.requests().toArray()) {
+      Integer before = last.put(sequence.steps.get(at).page(), at);
+      if (before != null) {
+        following[before] = at + 1;
       }
     }
   }
 
   /** Returns the rows with their reasons. It can be called once. */
   List<Row> addTo(List<Row> rows) {
+    Telling telling =
+        tellings.getOrDefault(
+            Parameters.nameOf(policy.name()), new Telling(ClassReasons::ofQueues, Row::queues));
     List<Row> result = new ArrayList<>();
     for (Row row : rows) {
       int at = result.size();
       Row before = at == 0 ? row : result.get(at - 1);
       List<String> why = new ArrayList<>();
-      why.add(Reasons.forRow(row, victim -> ofVictim(before, row, victim)));
+      why.add(
+          Reasons.forRow(
+              row,
+              victim ->
+                  before.queueOf(victim).isPresent()
+                      ? telling.reason().apply(new Eviction(before, row, victim))
+                      : unseen(before, row)));
       why.addAll(moves(before, row));
       why.removeIf(String::isEmpty);
       if (row.isRequest()) {
         nextPin.put(row.step().page(), following[at]);
         pinSteps.add(at + 1);
       }
-      result.add(row.with(String.join("; ", why), queuesOf(row)));
+      result.add(row.with(String.join("; ", why), telling.queues().apply(row)));
     }
     return result;
   }
 
-  private String ofVictim(Row before, Row row, String victim) {
-    if (name.equals("random")) {
-      long unpinned = before.frames().stream().filter(slot -> slot.pins() == 0).count();
-      return unpinned == 1 ? "the only unpinned page" : "drawn from " + unpinned + " unpinned";
-    }
-    Queue queue = before.queueOf(victim).orElse(null);
-    if (queue == null) {
-      return "pickVictim returned frame " + row.frame();
-    }
-    int place = queue.pages().indexOf(victim);
-    String mark = queue.entries().get(place).mark();
-    String spared = Reasons.spared(before, victim);
-    return switch (name) {
-      case "opt" -> ofOpt(before, queue, victim);
-      case "lru-k" -> ofLruK(mark.split(" ")) + spared;
-      case "sieve" ->
-          Reasons.ofHand(before, queue.pages(), handOf(queue), place, mark.contains("visited"));
-      case "s3-fifo" ->
-          measure(before, row)
-              + (queue.name().equals("S") && Integer.parseInt(mark) < 2
-                  ? "oldest in S with a count below 2"
-                  : "first in M to be at count 0")
-              + spared;
-      default ->
-          measure(before, row)
-              + (place == 0 || !spared.isEmpty() ? "oldest in " : "number " + (place + 1) + " in ")
-              + queue.name()
-              + spared;
-    };
+  private static String ofQueues(Eviction it) {
+    String spared = Reasons.spared(it.before(), it.victim());
+    String place = it.place() == 0 || !spared.isEmpty() ? "oldest" : "number " + (it.place() + 1);
+    return measure(it) + place + " in " + it.queue().name() + spared;
   }
 
-  private String ofOpt(Row before, Queue queue, String victim) {
+  /** Tells of a victim that is in no queue. */
+  private String unseen(Row before, Row row) {
+    if (!Explanation.isRandom(policy)) {
+      return "pickVictim returned frame " + row.frame();
+    }
+    long unpinned = before.frames().stream().filter(slot -> slot.pins() == 0).count();
+    return unpinned == 1 ? "the only unpinned page" : "drawn from " + unpinned + " unpinned";
+  }
+
+  private static String ofSieve(Eviction it) {
+    int hand =
+        it.queue().entries().stream()
+            .map(one -> one.mark().endsWith("hand"))
+            .toList()
+            .indexOf(true);
+    return Reasons.ofHand(
+        it.before(), it.queue().pages(), hand, it.place(), it.mark().contains("visited"));
+  }
+
+  private static String ofS3Fifo(Eviction it) {
+    boolean fromS = it.queue().name().equals("S") && Integer.parseInt(it.mark()) < 2;
+    return measure(it)
+        + (fromS ? "oldest in S with a count below 2" : "first in M to be at count 0")
+        + Reasons.spared(it.before(), it.victim());
+  }
+
+  private String ofOpt(Eviction it) {
+    Row before = it.before();
+    String victim = it.victim();
     if (nextPinOf(victim) != NEVER) {
       return "not pinned again until step " + nextPinOf(victim) + Reasons.spared(before, victim);
     }
-    List<String> asGood = new ArrayList<>(queue.pages());
+    List<String> asGood = new ArrayList<>(it.queue().pages());
     asGood.removeAll(before.pinned());
     asGood.removeIf(page -> page.equals(victim) || nextPinOf(page) != NEVER);
-    return "never pinned again" + (asGood.isEmpty() ? "" : "; " + Reasons.listed(asGood) + TIE);
+    return "never pinned again"
+        + (asGood.isEmpty() ? "" : "; " + Reasons.listed(asGood) + " would do as well");
   }
 
-  private String ofLruK(String[] steps) {
-    return steps.length < k
-        ? "fewer than " + k + " pins, the last at step " + steps[0]
-        : "its k-th last pin was at step " + steps[steps.length - 1];
-  }
-
-  private static int handOf(Queue queue) {
-    return queue.entries().stream().map(one -> one.mark().endsWith("hand")).toList().indexOf(true);
+  private String ofLruK(Eviction it) {
+    long k = new Parameters(policy.name()).whole("k", 2, 1, NEVER);
+    String[] steps = it.mark().split(" ", -1);
+    String why =
+        steps.length < k
+            ? "fewer than " + k + " pins, the last at step " + steps[0]
+            : "its k-th last pin was at step " + steps[steps.length - 1];
+    return why + Reasons.spared(it.before(), it.victim());
   }
 
   /** Which queue gives the victim depends on the first one's length, and on its new setting. */
-  private static String measure(Row before, Row row) {
-    Queue first = before.queues().get(0);
+  private static String measure(Eviction it) {
+    Row row = it.row();
+    Queue first = it.before().queues().get(0);
     String setting = row.queues().isEmpty() ? "" : row.queues().get(0).setting();
     return setting.isEmpty()
         ? ""
@@ -147,15 +184,7 @@ final class ClassReasons {
     return moves;
   }
 
-  /** OPT shows no queue, and LRU-K counts time in pins, where the reader counts steps. */
-  private List<Queue> queuesOf(Row row) {
-    return switch (name) {
-      case "opt" -> List.of(byNextPin(row));
-      case "lru-k" -> row.queues().stream().map(this::inSteps).toList();
-      default -> row.queues();
-    };
-  }
-
+  /** OPT shows no queue of its own. */
   private Queue byNextPin(Row row) {
     List<Entry> entries =
         row.frames().stream()
@@ -166,6 +195,7 @@ final class ClassReasons {
     return new Queue("order", false, "", entries);
   }
 
+  /** LRU-K counts time in pins, but the reader counts steps. */
   private Queue inSteps(Queue queue) {
     List<Entry> entries = new ArrayList<>();
     for (Entry entry : queue.entries()) {

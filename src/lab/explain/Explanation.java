@@ -6,15 +6,12 @@ import static java.util.stream.Collectors.toSet;
 import input.BadInputException;
 import input.Parameters;
 import input.Text;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
-import java.util.function.Supplier;
-import judge.rules.Walkthrough;
-import judge.rules.Walkthrough.Outcome;
-import judge.rules.Walkthrough.Slot;
+import judge.Slot;
+import judge.rules.Outcome;
 import model.Rule;
 import org.jspecify.annotations.Nullable;
 import policies.Policy;
@@ -105,19 +102,15 @@ public record Explanation(
    *
    * @param partsAt the index of the first step at which it left the rule, or -1
    * @param rows what it did, if that is worth showing beside the rule
+   * @param unwritten the method that is still the starter's stub, if that stopped it
+   * @param crashed whether it threw or never returned
    */
-  public record Check(int partsAt, String verdict, List<Row> rows) {}
+  public record Check(
+      int partsAt, String verdict, List<Row> rows, @Nullable String unwritten, boolean crashed) {}
 
   /** Explains a rule other than Random by its model alone. */
   public static Explanation ofRule(Rule rule, int frames, List<Step> steps) {
-    if ((long) frames * steps.size() > MAX_CELLS) {
-      throw new BadInputException(
-          "too much to explain: frames times steps is at most " + MAX_CELLS + "; use sim");
-    }
-    List<Row> rows = new ArrayList<>();
-    for (Walkthrough.Row row : Walkthrough.of(rule, frames, steps)) {
-      rows.add(rowOf(rule, row, rows));
-    }
+    List<Row> rows = Walkthrough.of(rule.description(), new Sequence(frames, steps));
     return new Explanation(rule.title(), ruleOf(rule.id()), frames, rows, null);
   }
 
@@ -127,22 +120,17 @@ public record Explanation(
    * @throws BadInputException at a step that is illegal under any policy
    */
   public static Explanation of(Policy policy, int frames, List<Step> steps) {
-    Optional<Rule> rule =
-        Rule.find(policy.title().replaceFirst("(?i)\\.java$", ""))
-            .filter(one -> one != Rule.RANDOM);
-    // Which steps are illegal, and which pins refused, depends on the pins alone: any rule knows.
-    Explanation model = ofRule(rule.orElse(Rule.FIFO), frames, steps);
-    Trial trial = Trial.of(policy, frames, model.rows());
-    if (rule.isPresent()) {
-      Check check = Verdicts.againstRule(model, trial);
-      return new Explanation(model.title(), model.rule(), frames, model.rows(), check);
+    Sequence sequence = new Sequence(frames, steps);
+    Trial trial = Trial.of(policy, sequence);
+    Verdicts verdicts = new Verdicts(sequence, trial);
+    Rule rule = Rule.find(policy.title().replaceFirst("(?i)\\.java$", "")).orElse(null);
+    if (rule == null || rule.description().isRandom()) {
+      List<Row> rows = new ClassReasons(policy, sequence).addTo(trial.rows());
+      return new Explanation(policy.title(), ruleOf(policy.name()), frames, rows, verdicts.alone());
     }
+    List<Row> rows = Walkthrough.of(rule.description(), sequence);
     return new Explanation(
-        policy.title(),
-        ruleOf(policy.name()),
-        frames,
-        new ClassReasons(policy, model.rows()).addTo(trial.rows()),
-        Verdicts.alone(model.rows(), trial));
+        rule.title(), ruleOf(rule.id()), frames, rows, verdicts.against(rule.title(), rows));
   }
 
   /** Returns how many steps ended in this way. */
@@ -160,48 +148,17 @@ public record Explanation(
     return rows.stream().filter(Row::wrote).count();
   }
 
+  static boolean isRandom(Policy policy) {
+    return Rule.find(Parameters.nameOf(policy.name()))
+        .filter(rule -> rule.description().isRandom())
+        .isPresent();
+  }
+
   static Wording ruleOf(String policy) {
     String name = Parameters.nameOf(policy);
-    return new Wording(RULES.getProperty(name, ""), RULES.getProperty(name + ".marks", ""));
-  }
-
-  private static Row rowOf(Rule rule, Walkthrough.Row walked, List<Row> earlier) {
-    Supplier<Row> before = () -> earlier.get(earlier.size() - 1); // a victim is never the first
-    Row row =
-        new Row(
-            walked.step(),
-            walked.outcome(),
-            walked.frame(),
-            walked.victim(),
-            walked.victim() != null && before.get().frames().get(walked.frame()).dirty(),
-            "",
-            walked.frames(),
-            walked.hand(),
-            List.of());
-    String why =
-        Reasons.forRow(
-            row,
-            victim ->
-                rule == Rule.CLOCK
-                    ? Reasons.ofClock(before.get(), row.frame())
-                    : walked.why().replace(victim + " goes: ", "")
-                        + Reasons.spared(before.get(), victim));
-    return row.with(why, orderOf(rule, walked));
-  }
-
-  private static List<Queue> orderOf(Rule rule, Walkthrough.Row row) {
-    if (rule == Rule.CLOCK) {
-      return List.of();
-    }
-    List<Entry> entries = new ArrayList<>();
-    for (String page : row.order()) {
-      entries.add(new Entry(page, rule == Rule.LFU ? usesOf(page, row) : ""));
-    }
-    return List.of(new Queue("order", false, "", entries));
-  }
-
-  private static String usesOf(String page, Walkthrough.Row row) {
-    Slot slot = row.frames().stream().filter(s -> page.equals(s.page())).findAny().orElseThrow();
-    return Integer.toString(slot.uses());
+    return Rule.find(name)
+        .map(Rule::description)
+        .map(rule -> new Wording(rule.explanation(), rule.marks()))
+        .orElse(new Wording(RULES.getProperty(name, ""), RULES.getProperty(name + ".marks", "")));
   }
 }

@@ -1,7 +1,6 @@
 package lab.explain;
 
 import input.BadInputException;
-import input.Parameters;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,7 +8,8 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import judge.rules.Walkthrough.Outcome;
+import judge.Slot;
+import judge.rules.Outcome;
 import lab.explain.Explanation.Queue;
 import lab.explain.Explanation.Row;
 import model.Rule;
@@ -34,8 +34,7 @@ public record Quiz(Policy policy, long seed, List<Step> steps, Explanation answe
 
   /** Sets the exercise of a seed. If the rule has a model, the answer never comes from a class. */
   public static Quiz of(Policy policy, int frames, long seed) {
-    if (Parameters.nameOf(policy.name()).equals(Rule.RANDOM.id())
-        || Explanation.ruleOf(policy.name()).statement().isEmpty()) {
+    if (Explanation.isRandom(policy) || Explanation.ruleOf(policy.name()).statement().isEmpty()) {
       throw new BadInputException(
           "no quiz on " + policy.name() + ": it has no one answer to work out; try lru or clock");
     }
@@ -118,9 +117,10 @@ public record Quiz(Policy policy, long seed, List<Step> steps, Explanation answe
     if (Math.min(answer.count(Outcome.HIT), answer.victims().size()) < LEAST_HITS_AND_EVICTIONS) {
       return Integer.MAX_VALUE;
     }
-    int flaws = hasTie() ? 100 : 0;
+    int flaws =
+        policy.needsFuture() && IntStream.range(0, steps.size()).anyMatch(this::isTie) ? 100 : 0;
     for (Rule other : Rule.values()) {
-      if (other != Rule.RANDOM && !other.id().equals(policy.name())) {
+      if (!other.description().isRandom() && !other.id().equals(policy.name())) {
         flaws += victimsOf(other, steps).equals(answer.victims()) ? 10 : 0;
       }
     }
@@ -133,8 +133,12 @@ public record Quiz(Policy policy, long seed, List<Step> steps, Explanation answe
     return flaws;
   }
 
-  private boolean hasTie() {
-    return answer.rows().stream().anyMatch(row -> row.why().contains(ClassReasons.TIE));
+  /** Returns whether a step evicts a page while another that is never used again stays. */
+  private boolean isTie(int at) {
+    Row row = answer.rows().get(at);
+    List<String> toCome = steps.stream().skip(at).map(Step::page).toList();
+    return row.victim() != null
+        && !row.frames().stream().map(Slot::page).allMatch(toCome::contains);
   }
 
   private boolean hasGhosts() {

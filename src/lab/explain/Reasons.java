@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import judge.rules.Walkthrough.Slot;
+import judge.Slot;
 import lab.explain.Explanation.Row;
 
 /**

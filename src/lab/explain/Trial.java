@@ -9,6 +9,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.IntStream;
 import judge.runtime.StudentStackTrace;
 import lab.explain.Explanation.Row;
 import model.GradedFailure;
@@ -21,21 +22,23 @@ import policies.Policy;
  * @param rows a row for each step that it finished
  * @param failure why it did not finish the next one, as the rest of a sentence, or null
  * @param unwritten the method that is still the starter's stub, if that was why
+ * @param crashed whether it threw or never returned
  */
-record Trial(List<Row> rows, @Nullable String failure, @Nullable String unwritten) {
+record Trial(
+    List<Row> rows, @Nullable String failure, @Nullable String unwritten, boolean crashed) {
   /** A step takes microseconds. This is processor time, so a busy machine changes nothing. */
   private static final Duration PATIENCE = Duration.ofSeconds(2);
 
   private static final Duration GLANCE = Duration.ofMillis(50);
 
-  /** Runs the steps of a model's rows. */
-  static Trial of(Policy policy, int frames, List<Row> model) {
+  /** Runs the steps. */
+  static Trial of(Policy policy, Sequence sequence) {
     List<Row> rows = Collections.synchronizedList(new ArrayList<>());
     FutureTask<Boolean> task =
         new FutureTask<>(
             () -> {
-              WatchedPool pool = new WatchedPool(policy, frames, model);
-              model.forEach(row -> rows.add(pool.take(row.step())));
+              WatchedPool pool = new WatchedPool(policy, sequence);
+              IntStream.range(0, sequence.steps.size()).forEach(at -> rows.add(pool.take(at)));
             },
             true);
     Thread thread = new Thread(task, "explain");
@@ -43,10 +46,10 @@ record Trial(List<Row> rows, @Nullable String failure, @Nullable String unwritte
     thread.start();
     try {
       if (finishes(task, thread, rows)) {
-        return new Trial(rows, null, null);
+        return new Trial(rows, null, null, false);
       }
       String place = StudentStackTrace.format(thread.getStackTrace());
-      Trial stuck = new Trial(List.copyOf(rows), ("never returned:\n" + place).strip(), null);
+      Trial stuck = new Trial(List.copyOf(rows), ("never returned:\n" + place).strip(), null, true);
       thread.interrupt();
       thread.join(GLANCE.toMillis());
       return stuck;
@@ -59,11 +62,11 @@ record Trial(List<Row> rows, @Nullable String failure, @Nullable String unwritte
   }
 
   private static Trial failed(List<Row> rows, Throwable thrown) {
-    String failure =
-        thrown instanceof WatchedPool.IllegalPick
-            ? thrown.getMessage()
-            : "threw " + StudentStackTrace.describe(thrown);
-    return new Trial(rows, failure, GradedFailure.unwrittenIn(thrown).orElse(null));
+    if (thrown instanceof WatchedPool.IllegalPick) {
+      return new Trial(rows, thrown.getMessage(), null, false);
+    }
+    String unwritten = GradedFailure.unwrittenIn(thrown).orElse(null);
+    return new Trial(rows, "threw " + StudentStackTrace.describe(thrown), unwritten, true);
   }
 
   /** Waits for as long as rows keep coming. Time at a debugger's breakpoint does not count. */

@@ -1,73 +1,78 @@
 package lab.explain;
 
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.IntStream;
-import judge.rules.Walkthrough.Outcome;
-import judge.rules.Walkthrough.Slot;
+import judge.policy.Fault.Offence;
+import judge.rules.Frames;
+import judge.rules.Outcome;
 import lab.explain.Explanation.Check;
 import lab.explain.Explanation.Row;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the first step at which a class leaves the rules, and puts it into words. */
-final class Verdicts {
-  private Verdicts() {}
-
-  /** Holds a class against the model of its rule. */
-  static Check againstRule(Explanation model, Trial trial) {
+record Verdicts(Sequence sequence, Trial trial) {
+  /** Holds the class against the rows of its rule's model. */
+  Check against(String title, List<Row> model) {
     for (int at = 0; at < trial.rows().size(); at++) {
-      Row rule = model.rows().get(at);
+      Row rule = model.get(at);
       Row done = trial.rows().get(at);
-      if (rule.outcome() != done.outcome() || !sameFrames(rule, done)) {
-        String verdict = at(at, rule) + difference(model.title(), rule, done);
-        return new Check(at, verdict + laterFailure(model.rows(), trial), trial.rows());
+      if (rule.outcome() != done.outcome()
+          || !rule.frames().toString().equals(done.frames().toString())) {
+        return partedAt(at, difference(title, rule, done), trial.rows());
       }
     }
-    Check failure = failure(model.rows(), trial);
-    return failure != null
-        ? failure
-        : new Check(-1, "The class " + model.title() + " does the same at every step.", List.of());
+    Check failure = failure();
+    String same = "The class " + title + " does the same at every step.";
+    return failure != null ? failure : new Check(-1, same, List.of(), null, false);
+  }
+
+  /** Holds the class to what every policy must do, and returns null if it does that. */
+  @Nullable Check alone() {
+    Frames frames = new Frames(sequence.script);
+    for (int at = 0; at < trial.rows().size(); at++) {
+      Row done = trial.rows().get(at);
+      Offence offence = frames.misses(sequence.move(at)) ? Offence.of(frames, done.frame()) : null;
+      if (offence != null) {
+        String duty =
+            switch (offence) {
+              case FALSE_FULL -> "returns -1 only when every frame is pinned";
+              case PINNED_VICTIM -> "never picks a pinned frame";
+              default ->
+                  "takes the lowest empty frame if there is one, here frame "
+                      + frames.lowestEmpty();
+            };
+        return partedAt(at, "your class " + deed(done) + "; a policy " + duty + ".", List.of());
+      }
+      frames.apply(sequence.move(at), done.frame());
+    }
+    return failure();
   }
 
   /**
-   * Holds a class to what every policy must do, and returns null if it does.
-   *
-   * @param model the rows of any rule, which all refuse the same pins
+   * A later failure is told too, unless a pin was refused: the unpin of that page then has to fail.
    */
-  static @Nullable Check alone(List<Row> model, Trial trial) {
-    for (int at = 0; at < trial.rows().size(); at++) {
-      Row done = trial.rows().get(at);
-      int empty = at == 0 ? 0 : lowestEmpty(trial.rows().get(at - 1));
-      String broken = "";
-      if (done.outcome() == Outcome.REFUSED && model.get(at).outcome() != Outcome.REFUSED) {
-        broken = "returns -1 only when every frame is pinned";
-      } else if (done.outcome() == Outcome.LOAD && empty != -1 && done.frame() != empty) {
-        broken = "takes the lowest empty frame if there is one, here frame " + empty;
-      }
-      if (!broken.isEmpty()) {
-        String verdict = at(at, done) + "your class " + deed(done) + "; a policy " + broken + ".";
-        return new Check(at, verdict + laterFailure(model, trial), List.of());
-      }
-    }
-    return failure(model, trial);
+  private Check partedAt(int at, String difference, List<Row> shown) {
+    String verdict = atStep(at) + difference;
+    Check later = failure();
+    return later == null || trial.rows().stream().anyMatch(row -> row.outcome() == Outcome.REFUSED)
+        ? new Check(at, verdict, shown, null, false)
+        : new Check(
+            at, verdict + "\n" + later.verdict(), shown, later.unwritten(), later.crashed());
   }
 
-  private static @Nullable Check failure(List<Row> model, Trial trial) {
+  private @Nullable Check failure() {
     if (trial.unwritten() != null) {
-      return new Check(-1, trial.unwritten() + " is not written yet.", List.of());
-    }
-    if (trial.failure() == null) {
-      return null;
+      return new Check(
+          -1, trial.unwritten() + " is not written yet.", List.of(), trial.unwritten(), false);
     }
     int at = trial.rows().size();
-    return new Check(at, at(at, model.get(at)) + "your class " + trial.failure(), List.of());
+    return trial.failure() == null
+        ? null
+        : new Check(
+            at, atStep(at) + "your class " + trial.failure(), List.of(), null, trial.crashed());
   }
 
-  /** After a wrong refusal the unpin of that page fails too, which is no news. */
-  private static String laterFailure(List<Row> model, Trial trial) {
-    Check failure = failure(model, trial);
-    boolean refused = trial.rows().stream().anyMatch(row -> row.outcome() == Outcome.REFUSED);
-    return failure == null || refused ? "" : "\n" + failure.verdict();
+  private String atStep(int index) {
+    return "At step " + (index + 1) + " (" + sequence.steps.get(index) + ") ";
   }
 
   private static String difference(String title, Row rule, Row done) {
@@ -93,24 +98,5 @@ final class Verdicts {
       return "evicted " + row.victim();
     }
     return row.frame() == -1 ? "put the page in no frame" : "took frame " + row.frame();
-  }
-
-  private static String at(int index, Row row) {
-    return "At step " + (index + 1) + " (" + row.step() + ") ";
-  }
-
-  private static int lowestEmpty(Row row) {
-    return row.frames().stream().map(slot -> slot.page() == null).toList().indexOf(true);
-  }
-
-  private static boolean sameFrames(Row one, Row other) {
-    return IntStream.range(0, one.frames().size())
-        .allMatch(frame -> same(one.frames().get(frame), other.frames().get(frame)));
-  }
-
-  private static boolean same(Slot one, Slot other) {
-    return Objects.equals(one.page(), other.page())
-        && one.pins() == other.pins()
-        && one.dirty() == other.dirty();
   }
 }

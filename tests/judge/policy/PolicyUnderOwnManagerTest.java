@@ -39,7 +39,7 @@ public class PolicyUnderOwnManagerTest {
   }
 
   private static Subject clock(ClassLoader loader) {
-    return new Subject(Rule.CLOCK, "bufmgr.Clock", loader, 1, Set.of(), false);
+    return new Subject(Rule.CLOCK.description(), "bufmgr.Clock", loader, 1, Set.of(), false);
   }
 
   private static ClassLoader managerWith(String old, String replacement) throws IOException {

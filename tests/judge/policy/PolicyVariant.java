@@ -133,7 +133,13 @@ record PolicyVariant(
   /** Runs graded tests as {@code PolicyTest} does, and returns those that fail. */
   Map<PolicyCheck, GradedFailure> failures(Set<PolicyCheck> checks, Set<Reading> accepted) {
     Subject subject =
-        new Subject(rule, className, classes.loader(), Settings.DEFAULT_SEED, accepted, false);
+        new Subject(
+            rule.description(),
+            className,
+            classes.loader(),
+            Settings.DEFAULT_SEED,
+            accepted,
+            false);
     Map<PolicyCheck, GradedFailure> failures = new EnumMap<>(PolicyCheck.class);
     for (PolicyCheck check : checks) {
       try {

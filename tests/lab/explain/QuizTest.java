@@ -11,7 +11,7 @@ import static org.junit.Assert.assertNotEquals;
 import bufmgr.MRU;
 import java.util.List;
 import java.util.stream.LongStream;
-import judge.rules.Walkthrough.Outcome;
+import judge.rules.Outcome;
 import lab.Run;
 import lab.Sweep;
 import model.Rule;
@@ -75,7 +75,7 @@ public class QuizTest {
   public void aQuizOnOptLeavesNoFreeChoice() {
     for (int seed = 0; seed < 10; seed++) {
       for (Explanation.Row row : Quiz.of(PolicyTable.find("opt"), 3, seed).answer().rows()) {
-        assertThat(row.why(), not(containsString(ClassReasons.TIE)));
+        assertThat(row.why(), not(containsString(" would do as well")));
       }
     }
   }

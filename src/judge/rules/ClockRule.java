@@ -1,0 +1,154 @@
+package judge.rules;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import judge.rules.RuleVariant.Habit;
+
+/** The description of Clock, with the models of its usual mistakes. */
+public final class ClockRule extends PolicyRule {
+  /** When a hand moves on by two frames instead of one. */
+  private enum Skip {
+    AT_VICTIM("after each victim"),
+    AT_SET_BIT("after it clears a bit"),
+    AT_PIN("after a pinned frame"),
+    ALWAYS("at every move");
+
+    private final String when;
+
+    Skip(String when) {
+      this.when = when;
+    }
+  }
+
+  public ClockRule() {
+    super("Clock", "bufmgr.Clock", "evicts the first page that the hand finds with a clear bit");
+  }
+
+  @Override
+  public String statement() {
+    return "Clock's hand starts at frame 0, and stands still while empty frames are filled."
+        + " A pin sets the frame's bit.\n  The hand passes a pinned frame untouched, clears and"
+        + " passes a set bit, and stops one past the first clear bit.";
+  }
+
+  @Override
+  public String explanation() {
+    return "A pin sets its frame's bit. The hand starts at frame 0 and stands still while frames"
+        + " are empty. Then it passes pinned frames untouched, clears and passes set bits, evicts"
+        + " the first page with a clear bit, and stops one past it.";
+  }
+
+  @Override
+  PolicyModel model(RuleVariant variant, Script script) {
+    return new ClockModel(variant, script);
+  }
+
+  @Override
+  Set<Habit> habits() {
+    return EnumSet.range(Habit.HAND_STAYS, Habit.FREED_STARTS_AFRESH);
+  }
+
+  @Override
+  List<Integer> drifts() {
+    return List.of(0, 1, -1, 2, -2);
+  }
+
+  @Override
+  public PolicyMistake givingUp() {
+    return PolicyMistake.SWEEPS_ONCE;
+  }
+
+  @Override
+  PolicyMistake confusionWith(PolicyRule other) {
+    return other == OrderRule.FIFO ? PolicyMistake.NO_SECOND_CHANCE : PolicyMistake.OTHER_RULE;
+  }
+
+  @Override
+  public List<Lookalike> lookalikes(List<PolicyRule> allRules) {
+    List<Lookalike> all = new ArrayList<>();
+    all.add(PolicyMistake.NO_SECOND_CHANCE.like(ClockRule::roundRobin));
+    all.add(PolicyMistake.NO_SECOND_CHANCE.like(ClockRule::deafToHits));
+    for (Skip skip : Skip.values()) {
+      all.add(
+          new Lookalike(
+              PolicyMistake.HAND_SKIPS.found(skip.when),
+              (variant, script) -> skipping(variant, script, skip)));
+    }
+    all.add(PolicyMistake.HAND_RESTARTS.like(ClockRule::restarting));
+    all.add(PolicyMistake.CLEAR_TAKEN_AS_EMPTY.like(ClockRule::blindToPages));
+    all.addAll(super.lookalikes(allRules));
+    return all;
+  }
+
+  /** A hand that sets no bits just takes the frames by turns. */
+  static PolicyModel roundRobin(RuleVariant variant, Script script) {
+    return new ClockModel(variant, script) {
+      @Override
+      void loaded(int frame) {}
+
+      @Override
+      void hit(int frame) {}
+    };
+  }
+
+  private static PolicyModel deafToHits(RuleVariant variant, Script script) {
+    return new ClockModel(variant, script) {
+      @Override
+      void hit(int frame) {}
+    };
+  }
+
+  private static PolicyModel skipping(RuleVariant variant, Script script, Skip skip) {
+    return new ClockModel(variant, script) {
+      @Override
+      void pass() {
+        Skip occasion = frames.isPinned(hand) ? Skip.AT_PIN : Skip.AT_SET_BIT;
+        super.pass();
+        skipIf(occasion);
+      }
+
+      @Override
+      int take(int frame) {
+        super.take(frame);
+        skipIf(Skip.AT_VICTIM);
+        return frame;
+      }
+
+      private void skipIf(Skip occasion) {
+        if (skip == occasion || skip == Skip.ALWAYS) {
+          hand = after(hand);
+        }
+      }
+    };
+  }
+
+  private static PolicyModel restarting(RuleVariant variant, Script script) {
+    return new ClockModel(variant, script) {
+      @Override
+      int victim(int proposed) {
+        hand = 0;
+        return super.victim(proposed);
+      }
+    };
+  }
+
+  /**
+   * The classic Clock has one state for a clear bit and for an empty frame, so students mix them
+   * up.
+   */
+  private static PolicyModel blindToPages(RuleVariant variant, Script script) {
+    return new ClockModel(variant, script) {
+      @Override
+      int victim(int proposed) {
+        for (int frame = 0; frame < bits.length; frame++) {
+          if (!frames.isPinned(frame) && !bits[frame]) {
+            return frame;
+          }
+        }
+        return super.victim(proposed);
+      }
+    };
+  }
+}

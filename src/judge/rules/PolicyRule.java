@@ -1,0 +1,122 @@
+package judge.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import judge.rules.PolicyMistake.Diagnosis;
+import judge.rules.RuleVariant.Habit;
+
+/**
+ * All that the kit knows about one policy that can be assigned. {@code model.Rule} lists these
+ * descriptions, and {@code handout/rules/} has the handout's section on each, under its {@link
+ * #id}.
+ */
+public abstract class PolicyRule {
+  /** A known mistake, and the model of a policy that makes it. */
+  public record Lookalike(Diagnosis diagnosis, PolicyModel.Factory model) {}
+
+  private final String title;
+  private final String solution;
+  private final String summary;
+
+  /**
+   * Names a rule.
+   *
+   * @param title as a textbook spells it: {@code Clock}
+   * @param solution the full name of the kit's class. Students write a class of the same simple
+   *     name.
+   * @param summary the rule in a few words. It starts with "evicts", and becomes a test's name.
+   */
+  protected PolicyRule(String title, String solution, String summary) {
+    this.title = title;
+    this.solution = solution;
+    this.summary = summary;
+  }
+
+  public final String title() {
+    return title;
+  }
+
+  /** Returns the name as the command line spells it: {@code clock}. */
+  public final String id() {
+    return title.toLowerCase(Locale.ROOT);
+  }
+
+  public final String solution() {
+    return solution;
+  }
+
+  /** Returns the name of the class that students write. */
+  public final String className() {
+    return solution.substring(solution.lastIndexOf('.') + 1);
+  }
+
+  public final String summary() {
+    return summary;
+  }
+
+  /** Returns the whole rule for a pool with no empty frame, as a failed test quotes it. */
+  public String statement() {
+    return "among the unpinned, " + title + " " + summary + ".";
+  }
+
+  /** Returns the rule as {@code explain} and {@code quiz} print it. */
+  public abstract String explanation();
+
+  /** Says what the marks in the model's queues are, if it has any. */
+  public String marks() {
+    return "";
+  }
+
+  /** Returns whether chance picks the victims, so that a sequence has no single right answer. */
+  public boolean isRandom() {
+    return false;
+  }
+
+  /** Makes the model of an empty pool. */
+  abstract PolicyModel model(RuleVariant variant, Script script);
+
+  /** Returns the other ways to read the rule, which its model can follow. */
+  Set<Habit> habits() {
+    return Set.of();
+  }
+
+  /** Returns the values of {@link RuleVariant#drift} that the rule allows. */
+  List<Integer> drifts() {
+    return List.of(0);
+  }
+
+  /** Returns the mistake of a policy that answers -1, but finds a frame when it is asked again. */
+  public PolicyMistake givingUp() {
+    return PolicyMistake.GIVES_UP;
+  }
+
+  /** Returns the mistake of a policy that follows another rule instead of this one. */
+  PolicyMistake confusionWith(PolicyRule other) {
+    return PolicyMistake.OTHER_RULE;
+  }
+
+  /**
+   * Returns what a wrong policy may do instead, the likeliest first. A rule adds its own mistakes
+   * to these, which can be made under any rule.
+   */
+  public List<Lookalike> lookalikes(List<PolicyRule> allRules) {
+    List<Lookalike> all = new ArrayList<>();
+    for (PolicyRule other : allRules) {
+      if (other != this && !other.isRandom()) {
+        all.add(
+            new Lookalike(
+                confusionWith(other).found(other.title),
+                (variant, script) -> variant.as(other).model(script)));
+      }
+    }
+    // A pointer that goes round the frames is FIFO, until it skips a pinned frame.
+    all.add(
+        new Lookalike(
+            confusionWith(OrderRule.FIFO).found(OrderRule.FIFO.title()), ClockRule::roundRobin));
+    all.add(PolicyMistake.LOWEST_FRAME.like(OrderMistakes.byFrame(true)));
+    all.add(PolicyMistake.HIGHEST_FRAME.like(OrderMistakes.byFrame(false)));
+    return all;
+  }
+}

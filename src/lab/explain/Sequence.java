@@ -1,0 +1,72 @@
+package lab.explain;
+
+import input.BadInputException;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import judge.rules.Move;
+import judge.rules.Pins;
+import judge.rules.Script;
+import lab.explain.Explanation.Entry;
+import lab.explain.Explanation.Queue;
+import policies.Inspectable;
+import trace.Op;
+import trace.Step;
+
+/** The steps that a user typed, with their pages numbered. All of them are legal. */
+final class Sequence {
+  final List<Step> steps;
+  final Script script;
+  private final List<String> names;
+
+  /** The steps whose pin succeeds. They depend on the pins that are held, and not on the policy. */
+  private final BitSet requests = new BitSet();
+
+  /** Refuses a step that unpins a page with no pin, or frees one that has a pin. */
+  Sequence(int frames, List<Step> steps) {
+    if ((long) frames * steps.size() > Explanation.MAX_CELLS) {
+      throw new BadInputException(
+          "too much to explain: frames times steps is at most "
+              + Explanation.MAX_CELLS
+              + "; use sim");
+    }
+    this.steps = steps;
+    names = steps.stream().map(Step::page).distinct().toList();
+    script =
+        new Script(
+            frames,
+            steps.stream().map(s -> new Move(s.op(), names.indexOf(s.page()))).toList(),
+            false);
+    Pins pins = new Pins(frames);
+    for (int at = 0; at < steps.size(); at++) {
+      Move move = move(at);
+      if (!pins.allow(move)) {
+        String cause = move.op() == Op.FREE ? "frees a pinned page" : "unpins a page with no pin";
+        throw new BadInputException("step " + (at + 1) + ": '" + steps.get(at) + "' " + cause);
+      }
+      requests.set(at, move.op().pins() && !pins.refuse(move));
+      pins.apply(move);
+    }
+  }
+
+  Move move(int at) {
+    return script.moves().get(at);
+  }
+
+  /** Returns the index of each step whose pin succeeds. */
+  IntStream requests() {
+    return requests.stream();
+  }
+
+  /** A student's manager may put any number in a frame. */
+  String nameOf(int page) {
+    return page >= 0 && page < names.size() ? names.get(page) : "?";
+  }
+
+  /** Returns a policy's queue with the user's names for its pages. */
+  Queue named(Inspectable.Queue queue) {
+    List<Entry> entries =
+        queue.entries().stream().map(one -> new Entry(nameOf(one.page().pid), one.mark())).toList();
+    return new Queue(queue.name(), queue.ghost(), queue.setting(), entries);
+  }
+}
