@@ -34,7 +34,7 @@ archive = (cd $(2) && rm -f buflab.jsa && printf '1\n2\n1\n' | JAVA_OPTS=-XX:Dum
 PRODUCT := $(shell find src tests/graded) $(wildcard handout/*.rubric)
 TESTS   := $(shell find tests ! -path 'tests/graded*' ! -path 'tests/browser*' ! -path 'tests/fixtures*')
 
-.PHONY: all help bufmgr run test trace-checks format lint clean
+.PHONY: all help bufmgr run test long-checks trace-checks format lint clean
 .DELETE_ON_ERROR:
 
 all: build/buflab.jar build/buflab build/buflab.jsa ## build/buflab.jar and its launcher
@@ -78,8 +78,11 @@ bufmgr: all ## compile the buffer manager
 run: all ## hit ratios and top pages; TRACE=, POLICY=, FRAMES=, TOP=
 	@build/buflab sim $(call option,--policy,POLICY) $(call option,--frames,FRAMES) $(call option,--top,TOP) $(call option,--,TRACE)
 
-test: build/buflab build/tests/.compiled ## every test that needs only this repository; ONLY=regex picks classes
+test: build/buflab build/tests/.compiled ## the tests, on every core; ONLY=regex picks classes
 	@$(RUNNER) -XX:TieredStopAtLevel=1 kit.Runner Test '$(ONLY)'
+
+long-checks: build/buflab build/tests/.compiled ## the long runs from end to end: starters, bundles, installing
+	@$(RUNNER) -XX:TieredStopAtLevel=1 kit.Runner LongCheck '$(ONLY)'
 
 trace-checks: build/tests/.compiled ## check the loads on the published traces in the folder TRACES=
 	@test -d "$(TRACES)" || { echo 'make trace-checks needs TRACES=<folder of traces>' >&2; exit 2; }

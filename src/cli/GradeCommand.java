@@ -4,6 +4,7 @@ import compile.JavaFile;
 import files.OutputFile;
 import grader.ClassGrader;
 import grader.Grader;
+import grader.rubric.AssignmentKind;
 import grader.rubric.Grade;
 import grader.rubric.Rubric;
 import grader.submission.Submission;
@@ -13,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -50,7 +52,8 @@ final class GradeCommand implements Runnable {
   @Option(
       names = "--rubric",
       paramLabel = "NAME|FILE",
-      description = "policies (the default), manager, classic, or a file of your own.")
+      completionCandidates = Rubrics.class,
+      description = "One of ${COMPLETION-CANDIDATES}, or a file of your own. Default: policies.")
   private @Nullable String rubricName;
 
   @Option(
@@ -239,6 +242,13 @@ final class GradeCommand implements Runnable {
       }
     } catch (IOException e) {
       throw new BadInputException("cannot make " + folder + ": " + BadInputException.reason(e));
+    }
+  }
+
+  static final class Rubrics implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return AssignmentKind.ids().iterator();
     }
   }
 }

@@ -5,6 +5,7 @@ import input.BadInputException;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import lab.AccessSampler;
@@ -21,6 +22,7 @@ import report.html.SimPage;
 import trace.Workload;
 import trace.Workloads;
 import trace.read.TraceFile;
+import trace.read.TraceFormat;
 
 /** {@code buflab sim}: hit ratios and top pages, on traces and built-in workloads. */
 @Command(
@@ -59,7 +61,8 @@ final class SimCommand implements Runnable {
   @Option(
       names = "--trace-format",
       paramLabel = "F",
-      description = "Instead of the format detected: " + TraceFile.FORMATS + ".")
+      completionCandidates = Formats.class,
+      description = "Instead of the format detected: ${COMPLETION-CANDIDATES}.")
   private @Nullable String traceFormat;
 
   @Option(
@@ -127,5 +130,12 @@ final class SimCommand implements Runnable {
     return file.isFile() || (!builtIn && (looksLikePath || file.exists()))
         ? new TraceFile(spec, terminal.in(), traceFormat, column, terminal::notice)
         : Workloads.get(spec);
+  }
+
+  static final class Formats implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return TraceFormat.usualNames().iterator();
+    }
   }
 }

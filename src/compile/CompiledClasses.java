@@ -61,12 +61,12 @@ public class CompiledClasses extends ClassLoader {
     if (bytes != null) {
       return new ByteArrayInputStream(bytes);
     }
-    if (getParent() instanceof CompiledClasses parent) {
-      return parent.getResourceAsStream(path);
-    }
+
     try {
       // A module looks on the class path alone, where a loader would search the JDK first.
-      return getParent().getUnnamedModule().getResourceAsStream(path);
+      return getParent() == getSystemClassLoader()
+          ? getParent().getUnnamedModule().getResourceAsStream(path)
+          : getParent().getResourceAsStream(path);
     } catch (IOException e) {
       return null;
     }

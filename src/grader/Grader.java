@@ -1,9 +1,11 @@
 package grader;
 
-import static java.util.stream.Collectors.joining;
-
+import compile.JavaFile;
+import courses.CourseApi;
+import courses.CourseApis;
 import grader.build.Build;
 import grader.build.BuildProblem;
+import grader.build.Selection;
 import grader.jvm.CompilerJvm;
 import grader.jvm.JobOutcome;
 import grader.jvm.Leaderboard;
@@ -17,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import judge.FailureReport;
-import judge.rules.Reading;
 import model.Settings;
 
 /**
@@ -39,8 +40,21 @@ public final class Grader implements AutoCloseable {
       return Grade.zero(rubric, submission.name(), submission.refusal());
     }
     try (TestJvm tester = new TestJvm(rubric.options())) {
-      Build build = Build.of(rubric, submission, compiler::compile);
-      tester.load(properties(rubric, build), build.classes());
+      List<JavaFile> files = submission.files();
+      CourseApi api = CourseApis.choose(rubric.kind().apis(), files).orElse(null);
+      if (api == null) {
+        return Grade.zero(
+            rubric,
+            submission.name(),
+            "Not graded: it is not clear which course's API this is written for.");
+      }
+
+      Build build = Build.of(new Selection(rubric, api, files), submission, compiler::compile);
+      Map<String, String> settings = rubric.settings(build::classOf);
+      settings.put("buflab.seed", Long.toString(rubric.options().seed()));
+      settings.put("buflab.classic", Boolean.toString(rubric.kind().classic));
+      settings.put("buflab.api", api.name());
+      tester.load(settings, build.classes());
       List<Grade.Result> results = new ArrayList<>();
       rubric.classes().forEach(assigned -> results.addAll(test(rubric, assigned, build, tester)));
 
@@ -78,7 +92,7 @@ public final class Grader implements AutoCloseable {
         String why = "Not run: " + test.subject() + " hung or ran out of memory too often.";
         results.add(new Grade.Result(test, Grade.Status.FAILED, FailureReport.of(why, ""), ""));
       } else {
-        JobOutcome outcome = tester.run(test.driver(), test.name());
+        JobOutcome outcome = tester.run(test.driver().toString(), test.name());
         if (outcome.spent() && outcome.status() != Grade.Status.PASSED) {
           hangsLeft--;
         }
@@ -89,9 +103,8 @@ public final class Grader implements AutoCloseable {
   }
 
   private static Grade.Result result(Rubric.Test test, JobOutcome outcome, long seed) {
-    // What BHRTest prints is its own report, not the student's debugging.
-    boolean showsPrinted =
-        outcome.status() == Grade.Status.FAILED && !test.driver().equals("BHRTest");
+
+    boolean showsPrinted = outcome.status() == Grade.Status.FAILED && !test.driver().printsReport();
     return new Grade.Result(
         test,
         outcome.status(),
@@ -123,24 +136,5 @@ public final class Grader implements AutoCloseable {
               + withoutSeed(problem, rubric.options().seed()));
     }
     return Optional.empty();
-  }
-
-  /** Returns what the drivers read as their {@link Settings}. */
-  private static Map<String, String> properties(Rubric rubric, Build build) {
-    Rubric.Options options = rubric.options();
-    return Map.of(
-        "buflab.policies",
-        rubric.classes().stream()
-            .flatMap(
-                assigned ->
-                    Assigned.ruleOf(assigned).stream()
-                        .map(rule -> rule.id() + "=" + build.classOf(assigned)))
-            .collect(joining(",")),
-        "buflab.seed",
-        Long.toString(options.seed()),
-        "buflab.readings",
-        options.readings().stream().map(Reading::id).collect(joining(",")),
-        "buflab.classic",
-        Boolean.toString(options.classic()));
   }
 }

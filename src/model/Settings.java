@@ -1,5 +1,7 @@
 package model;
 
+import courses.CourseApi;
+import courses.CourseApis;
 import input.BadInputException;
 import input.Text;
 import java.util.Collections;
@@ -30,6 +32,15 @@ public record Settings(
   /** Reads the system properties as they are now. */
   public static Settings current() {
     return from(properties());
+  }
+
+  /**
+   * Returns the API that {@code buflab.api} names. {@code buflab.classic} alone means Arlington's.
+   */
+  static CourseApi api() {
+    Properties properties = properties();
+    boolean classic = Boolean.parseBoolean(properties.getProperty("buflab.classic"));
+    return CourseApis.named(properties.getProperty("buflab.api", classic ? "arlington" : "kit"));
   }
 
   /** Returns the system properties, over the defaults that a starter's jar has for its IDE runs. */

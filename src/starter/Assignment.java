@@ -1,10 +1,10 @@
 package starter;
 
+import grader.rubric.Assigned;
 import grader.rubric.Rubric;
 import input.BadInputException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,20 +16,12 @@ import model.Rule;
 
 /** What a rubric asks of students, in the terms that the handout and the project files use. */
 record Assignment(Rubric rubric) {
-  static final String MANAGER = "BufMgr";
 
   Assignment {
-    if (rubric.options().classic()) {
+    if (rubric.kind().classic) {
       throw new BadInputException(
           "a classic rubric has no starter: its students work in their own course's files");
     }
-  }
-
-  /** Returns the rule that a class has to follow, unless it is the manager. */
-  static Optional<Rule> ruleOf(String className) {
-    return Arrays.stream(Rule.values())
-        .filter(rule -> rule.solution().endsWith("." + className))
-        .findFirst();
   }
 
   /** Returns points without needless digits: 2, 2.5, 2.33. */
@@ -39,7 +31,7 @@ record Assignment(Rubric rubric) {
 
   /** Returns the name of the handout, and of the starter. */
   String name() {
-    return rubric.classes().contains(MANAGER) ? "manager" : "policies";
+    return rubric.kind().id();
   }
 
   List<Rubric.Test> visibleTests() {
@@ -49,7 +41,10 @@ record Assignment(Rubric rubric) {
   /** Returns the values that templates may name. */
   Map<String, Object> values() {
     List<Map<String, Object>> policies =
-        rubric.classes().stream().filter(c -> !c.equals(MANAGER)).map(this::valuesOf).toList();
+        rubric.classes().stream()
+            .filter(c -> Assigned.ruleOf(c).isPresent())
+            .map(this::valuesOf)
+            .toList();
     Map<String, Object> values = new HashMap<>();
     values.put("name", name());
     values.put("classes", rubric.classes().stream().map(this::valuesOf).toList());
@@ -78,7 +73,7 @@ record Assignment(Rubric rubric) {
     values.put("name", className);
     values.put("file", "src/bufmgr/" + className + ".java");
     values.put("points", points(test -> test.assigned().equals(className) && !test.hidden()));
-    Optional<Rule> rule = ruleOf(className);
+    Optional<Rule> rule = Assigned.ruleOf(className);
     for (Rule any : Rule.values()) {
       values.put(any.id(), rule.equals(Optional.of(any)));
     }

@@ -2,11 +2,13 @@ package starter;
 
 import cli.Main;
 import cli.Terminal;
+import grader.rubric.AssignmentKind;
 import grader.rubric.Rubric;
 import input.BadInputException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * {@code make starter}, {@code make autograder} and the zip of {@code make dist}. They need the
@@ -31,7 +33,13 @@ final class Generate {
     }
     Checkout checkout = new Checkout(Path.of(""));
     Path folder = Path.of("build", target);
-    List<String> rubrics = argument.isEmpty() ? List.of("policies", "manager") : List.of(argument);
+    List<String> rubrics =
+        argument.isEmpty()
+            ? Stream.of(AssignmentKind.values())
+                .filter(kind -> !kind.classic)
+                .map(AssignmentKind::id)
+                .toList()
+            : List.of(argument);
     if (target.equals("starter")) {
       return rubrics.stream()
           .map(Rubric::find)

@@ -1,20 +1,21 @@
 package starter;
 
+import static java.util.stream.Collectors.joining;
+
 import compile.JavaSources;
+import grader.rubric.Assigned;
 import grader.rubric.Rubric;
 import input.BadInputException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import judge.rules.Reading;
 import student.Workspace;
 
 /**
  * The tree that students get. It has the stubs of the assigned classes and nothing of their
- * solutions: a solution that is not assigned comes compiled, unless it is the manager.
+ * solutions: a solution that is not assigned comes compiled, if it is a policy.
  */
 public final class Starter {
   private static final String ENTRY = "student.JavaCheck";
@@ -90,7 +91,7 @@ public final class Starter {
       if (path.matches("(global|diskmgr|bufmgr)/.*\\.java")) {
         Solution source = new Solution(path, sources.text(path));
         String className = classNameOf(path);
-        boolean readable = !source.isMarked() || className.equals(Assignment.MANAGER);
+        boolean readable = !source.isMarked() || Assigned.ruleOf(className).isEmpty();
         if (readable && !rubric.classes().contains(className)) {
           provided.put("src/" + path, source.unmarked());
         }
@@ -120,15 +121,17 @@ public final class Starter {
       throw new BadInputException(
           "without its solution this does not compile: " + blanks.errors().get(0));
     }
-    byte[] manager = blanks.classes().get("bufmgr." + Assignment.MANAGER);
-    if (manager != null) {
-      jar.put(Workspace.BLANK_MANAGER, manager);
-    }
+
     stubs.forEach(
         (file, stub) -> {
           String className = classNameOf(file);
           jar.remove(path -> path.matches("(bufmgr|policies)/" + className + "[$.].*"));
           jar.put(Workspace.stubOf(className), stub);
+          if (Assigned.ruleOf(className).isEmpty()) {
+            jar.put(
+                Workspace.blankOf(className),
+                Objects.requireNonNull(blanks.classes().get("bufmgr." + className)));
+          }
         });
   }
 
@@ -144,20 +147,15 @@ public final class Starter {
   private static String fingerprints(FileTree provided) {
     return provided.paths().stream()
         .map(path -> path + "=" + Workspace.fingerprint(provided.text(path)) + "\n")
-        .collect(Collectors.joining());
+        .collect(joining());
   }
 
   /** Returns what the tests are to assume when an IDE runs them. */
   private static String testSettings(Assignment assignment) {
-    Rubric rubric = assignment.rubric();
-    List<String> policies =
-        rubric.classes().stream()
-            .flatMap(c -> Assignment.ruleOf(c).map(rule -> rule.id() + "=bufmgr." + c).stream())
-            .toList();
-    List<String> readings = rubric.options().readings().stream().sorted().map(Reading::id).toList();
-    List<String> tests = assignment.visibleTests().stream().map(Rubric.Test::name).toList();
-    return ("buflab.policies=" + String.join(",", policies) + "\n")
-        + ("buflab.readings=" + String.join(",", readings) + "\n")
-        + ("buflab.tests=" + String.join("|", tests) + "\n");
+    Map<String, String> settings = assignment.rubric().settings(className -> "bufmgr." + className);
+    settings.put(
+        "buflab.tests",
+        assignment.visibleTests().stream().map(Rubric.Test::name).collect(joining("|")));
+    return settings.entrySet().stream().map(setting -> setting + "\n").collect(joining());
   }
 }

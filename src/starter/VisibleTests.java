@@ -7,15 +7,15 @@ import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import compile.JavaSources;
+import grader.rubric.Driver;
 import grader.rubric.Rubric;
 import input.BadInputException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** The graded tests that students get: the three drivers, less each method that is hidden. */
+/** The graded tests that students get: the drivers, less each method that is hidden. */
 final class VisibleTests {
-  private static final List<String> DRIVERS = List.of("BMTest", "BHRTest", "PolicyTest");
 
   private VisibleTests() {}
 
@@ -24,7 +24,7 @@ final class VisibleTests {
     FileTree sources = checkout.folder("tests/graded");
     sources.remove(path -> isOtherTest(path));
     jar.remove(path -> path.startsWith("graded/") && isOtherTest(path));
-    for (String driver : DRIVERS) {
+    for (Driver driver : Driver.values()) {
       String file = driver + ".java";
       SyntaxTree visible = new SyntaxTree(file, sources.text(file));
       for (Rubric.Test test : rubric.tests()) {
@@ -41,7 +41,7 @@ final class VisibleTests {
 
   private static boolean isOtherTest(String path) {
     String className = path.replaceAll(".*/|[$.].*", "");
-    return className.endsWith("Test") && !DRIVERS.contains(className);
+    return className.endsWith("Test") && Driver.find(className).isEmpty();
   }
 
   private static SyntaxTree without(SyntaxTree source, String testName) {

@@ -5,6 +5,7 @@ import cli.Terminal;
 import compile.JavaSources;
 import compile.JavaSources.Problem;
 import grader.Grader;
+import grader.rubric.Driver;
 import grader.rubric.Grade;
 import grader.rubric.Rubric;
 import grader.submission.Submission;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import report.grade.GradeFormat;
@@ -29,8 +31,7 @@ final class Student {
   private static final String COMMAND = "java -jar lib/buflab.jar";
   private static final List<String> LAB =
       List.of("explain", "run", "sim", "quiz", "query", "btree", "--version");
-  private static final Map<String, String> DRIVERS =
-      Map.of("bmtest", "BMTest", "bhrtest", "BHRTest", "policytest", "PolicyTest");
+
   private static final String USAGE =
       """
       Usage: make COMMAND, or java -jar lib/buflab.jar COMMAND
@@ -81,9 +82,13 @@ final class Student {
     for (String file : workspace.editedSources()) {
       terminal.notice("buflab: " + file + " is provided, so your changes to it are ignored");
     }
+    Optional<Driver> driver = Driver.find(command);
+    if (driver.isPresent()) {
+      return drive(driver.get(), args);
+    }
     return switch (command) {
       case "test" -> test(test -> true, args);
-      case "bmtest", "policytest", "bhrtest" -> drive(DRIVERS.getOrDefault(command, ""), args);
+
       case "bufmgr" -> lab(command, args);
       case "submit" -> submit();
       default -> {
@@ -115,10 +120,10 @@ final class Student {
   }
 
   /** Runs the tests of one driver. Like the classic one, {@code BHRTest} prints a report first. */
-  private int drive(String driver, List<String> args) {
-    Predicate<Rubric.Test> ofDriver = test -> test.driver().equals(driver);
+  private int drive(Driver driver, List<String> args) {
+    Predicate<Rubric.Test> ofDriver = test -> test.driver() == driver;
     boolean graded = workspace.rubric().tests().stream().anyMatch(ofDriver);
-    if (driver.equals("BHRTest")) {
+    if (driver.printsReport()) {
       int reported = lab("run", args);
       int tested = graded ? test(ofDriver, List.of()) : 0;
       return tested != 0 ? tested : reported;

@@ -1,6 +1,7 @@
 package student;
 
 import cli.Terminal;
+import grader.rubric.Assigned;
 import input.BadInputException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -19,7 +20,7 @@ import trace.read.StepReader;
  * sequence first, so that nobody waits for an endless loop or reports on an LRU that is FIFO.
  */
 final class StudentPolicies {
-  private static final String MANAGER = "BufMgr";
+
   private static final int FRAMES = 3;
   private static final String STEPS = "a b c a d b e c +e f a b -e d a g";
 
@@ -45,13 +46,13 @@ final class StudentPolicies {
 
   /** Refuses a policy that needs a class of the student's which was not compiled. */
   void requireCompiled(String policy) {
-    requireClass(MANAGER);
+    requireClass(Assigned.MANAGER);
     classOf(policy).ifPresent(this::requireClass);
   }
 
   /** Returns a list of policies without those that the student has yet to write or to mend. */
   String readyAmong(String list) {
-    requireClass(MANAGER);
+    requireClass(Assigned.MANAGER);
     List<String> ready = new ArrayList<>();
     Set<String> obstacles = new LinkedHashSet<>();
     for (String entry : list.split(",", -1)) {
@@ -105,7 +106,7 @@ final class StudentPolicies {
     String replay = Replay.command(policy, FRAMES, StepReader.parse(STEPS));
     if (check.unwritten() != null) {
       String method = check.unwritten() + " is not written yet";
-      if (method.startsWith(MANAGER)) {
+      if (method.startsWith(Assigned.MANAGER)) {
         throw new BadInputException("nothing can run without the manager: " + method);
       }
       return Optional.of(method);

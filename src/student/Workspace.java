@@ -43,9 +43,6 @@ public final class Workspace {
   /** In the jar: the names of the assigned classes, with commas. */
   public static final String ASSIGNED = "starter/assigned.txt";
 
-  /** In the jar, if the manager is assigned: the class file of its stub. */
-  public static final String BLANK_MANAGER = "starter/stubs/manager.bin";
-
   /**
    * What came of {@link #compile}.
    *
@@ -80,6 +77,11 @@ public final class Workspace {
     return "starter/stubs/" + className + ".txt";
   }
 
+  /** In the jar, for an assigned class that is no policy: the class file of its stub. */
+  public static String blankOf(String className) {
+    return "starter/stubs/" + className + ".bin";
+  }
+
   /** Returns a number that changes with a text, but not with its layout or line ends. */
   public static String fingerprint(String text) {
     CRC32 sum = new CRC32();
@@ -94,7 +96,7 @@ public final class Workspace {
   /** Returns the students' copy of the rubric. */
   public Rubric rubric() {
     if (rubric == null) {
-      defineBlankManager();
+      assigned().forEach(Workspace::defineBlank);
       rubric = Rubric.parse("the assignment's rubric", resource(RUBRIC));
     }
     return rubric;
@@ -200,8 +202,8 @@ public final class Workspace {
   }
 
   /** A rubric lists its tests by reflection, which needs a class for each type that they name. */
-  private static void defineBlankManager() {
-    try (InputStream blank = Workspace.class.getResourceAsStream("/" + BLANK_MANAGER)) {
+  private static void defineBlank(String className) {
+    try (InputStream blank = Workspace.class.getResourceAsStream("/" + blankOf(className))) {
       if (blank != null) {
         MethodHandles.privateLookupIn(FrameDesc.class, MethodHandles.lookup())
             .defineClass(blank.readAllBytes());
@@ -211,8 +213,12 @@ public final class Workspace {
     }
   }
 
+  private static Stream<String> assigned() {
+    return Stream.of(resource(ASSIGNED).split(","));
+  }
+
   private static List<String> assignedNotIn(Collection<String> sources) {
-    return Stream.of(resource(ASSIGNED).split(","))
+    return assigned()
         .filter(
             name ->
                 sources.stream()

@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.Rule;
@@ -22,23 +21,10 @@ import org.junit.rules.TemporaryFolder;
 
 /** What the README and the manual show is what happens. */
 public class DocsTest {
-  private static final Path README = Path.of("README.md");
-  private static final Path COMMANDS = Path.of("docs/commands.md");
+  static final Path README = Path.of("README.md");
+  static final Path COMMANDS = Path.of("docs/commands.md");
 
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
-
-  @Test
-  public void theCommandsOfTheReadmeAndOfTheCommandsPageSucceed() throws IOException {
-    Path clone = Clone.in(folder.getRoot().toPath());
-    Map<String, String> home = Map.of("HOME", folder.newFolder().toString());
-    for (Path page : List.of(README, COMMANDS)) {
-      for (String line : String.join("", blocks(page, "sh")).replace("\\\n", "").split("\n")) {
-        if (!line.startsWith("make test")) { // which is running
-          assertThat(line, Shell.run(clone, home, line).succeeded(), containsString("\n"));
-        }
-      }
-    }
-  }
 
   @Test
   public void theReadmesFailureIsWhatTheGraderPrints() throws IOException {
@@ -100,7 +86,7 @@ public class DocsTest {
     }
   }
 
-  private static List<String> blocks(Path page, String language) throws IOException {
+  static List<String> blocks(Path page, String language) throws IOException {
     return matches("(?s)```" + language + "\n(.*?)```", Files.readString(page));
   }
 

@@ -25,13 +25,20 @@ import org.junit.Test;
 
 /** The shape of the product, as docs/architecture.md draws it. */
 public class LayeringTest {
+  /**
+   * The values that the judges share with the graded tests. The rest of model starts the judges.
+   */
+  private static final String MODEL_VALUES =
+      "model\\.(GradedFailure|InProgress|ManagerHabit|Rule|Watch)\\b.*";
+
   /** A class may use its own layer and those before it. A layer is one package, with no others. */
   private static final List<String> LAYERS =
       List.of(
 """
 global diskmgr bufmgr input files compile policies trace trace.read heap btree
-query.sql query.source query (judge|courses|model).* lab lab.explain
-grader.* report report.grade report.html cli student starter graded
+query.sql query.source query judge.runtime judge judge.rules MODEL_VALUES judge.policy
+judge.manager courses.* model lab lab.explain grader.rubric grader.submission grader.build
+grader.jvm grader report report.grade report.html cli student starter graded
 """
               .split("\\s+"));
 
@@ -128,6 +135,7 @@ grader.* report report.grade report.html cli student starter graded
   }
 
   private static int layerOf(JavaClass type) {
-    return LAYERS.stream().map(type.getPackageName()::matches).toList().indexOf(true);
+    String layer = type.getName().matches(MODEL_VALUES) ? "MODEL_VALUES" : type.getPackageName();
+    return LAYERS.stream().map(layer::matches).toList().indexOf(true);
   }
 }

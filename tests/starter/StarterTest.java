@@ -21,6 +21,7 @@ import bufmgr.PoolFullException;
 import bufmgr.Replacer;
 import diskmgr.DiskMgr;
 import global.PageId;
+import grader.rubric.Assigned;
 import grader.rubric.Rubric;
 import input.BadInputException;
 import java.io.IOException;
@@ -112,7 +113,7 @@ public class StarterTest {
     for (Course course : List.of(Course.of("policies"), Course.edited())) {
       Map<Long, String> assigned = new HashMap<>();
       for (String className : course.rubric.classes()) {
-        if (!className.equals(Assignment.MANAGER)) {
+        if (!className.equals(Assigned.MANAGER)) {
           assigned.put(loadsOf(PolicyTable.find(className)::create), className);
         }
       }

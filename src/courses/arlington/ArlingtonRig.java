@@ -33,7 +33,7 @@ public final class ArlingtonRig extends ManagerRig {
   private static final int CAPACITY = 1 << 20;
   private static final Map<String, Method> METHODS = new HashMap<>();
 
-  public final BufMgr pool;
+  private final BufMgr pool;
   private final int buffers;
   private final int frames;
 
@@ -63,17 +63,22 @@ public final class ArlingtonRig extends ManagerRig {
   }
 
   @Override
-  public int frames() {
+  protected Object manager() {
+    return pool;
+  }
+
+  @Override
+  protected int frames() {
     return frames;
   }
 
   @Override
-  public int spare() {
+  protected int spare() {
     return buffers - frames;
   }
 
   @Override
-  public int unpinned() throws Exception {
+  protected int unpinned() throws Exception {
     int claimed = count("getNumBuffers");
     if (claimed != buffers) {
       throw new GradedFailure(
@@ -87,7 +92,7 @@ public final class ArlingtonRig extends ManagerRig {
   }
 
   @Override
-  public @Nullable PageId invoke(ManagerCall call, PageId id, Page page) throws Exception {
+  protected @Nullable PageId invoke(ManagerCall call, PageId id, Page page) throws Exception {
     Object result =
         switch (call.kind()) {
           case PIN -> call("pinPage", id, page, GlobalConst.PIN_DISKIO);

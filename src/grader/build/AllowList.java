@@ -1,6 +1,7 @@
 package grader.build;
 
 import compile.Provided;
+import courses.CourseApi;
 import grader.rubric.Rubric;
 import java.util.List;
 import java.util.Map;
@@ -81,24 +82,23 @@ final class AllowList {
 
   private final Set<String> own;
   private final Rubric rubric;
+  private final CourseApi api;
 
   /** Makes the list for a submission whose own classes have these binary names. */
-  AllowList(Set<String> own, Rubric rubric) {
+  AllowList(Set<String> own, Rubric rubric, CourseApi api) {
+    this.api = api;
     this.own = own;
     this.rubric = rubric;
   }
 
   /** Returns why a submission may not declare a class of this name, if it may not. */
   Optional<String> againstDeclaring(String type) {
-    boolean classic = rubric.options().classic();
-    String simple = outermost(type).replaceFirst("^bufmgr/", "");
-    boolean replacesTheKit =
-        Provided.isClass("bufmgr", simple)
-            || (simple.equals("LRU") && rubric.assignsManager() && !classic);
+    String home = type.substring(0, Math.max(0, type.lastIndexOf('/')));
+    String simple = outermost(type.substring(type.lastIndexOf('/') + 1));
+    boolean isTheKits = Provided.isClass(home, simple) || rubric.kind().standIns.contains(simple);
     boolean allowed =
-        type.matches("bufmgr/[^/]+")
-            ? classic || !replacesTheKit || rubric.classes().contains(simple)
-            : classic && simple.equals("global/GlobalConst");
+        api.leavesToStudents(home, simple)
+            || (home.equals("bufmgr") && (!isTheKits || rubric.classes().contains(simple)));
     return allowed
         ? Optional.empty()
         : Optional.of("class " + type.replace('/', '.') + " (that name is the kit's)");
@@ -113,7 +113,8 @@ final class AllowList {
   Optional<String> againstMember(String owner, String name, String descriptor) {
     String member = owner + "." + name;
     // The kit's manager comes with the kit's Clock inside.
-    boolean borrowsManager = member.equals("bufmgr/BufMgr.<init>") && !rubric.assignsManager();
+    boolean borrowsManager =
+        member.equals("bufmgr/BufMgr.<init>") && !rubric.kind().assignsManager();
     boolean allowed =
         isOpen(owner)
             ? !borrowsManager && !BARRED_MEMBERS.matcher(member + descriptor).matches()

@@ -7,8 +7,6 @@ import static java.util.stream.Collectors.toList;
 import compile.JavaFile;
 import compile.JavaSources;
 import compile.NeededFiles;
-import courses.Fallbacks;
-import courses.arlington.ArlingtonApi;
 import grader.rubric.Assigned;
 import grader.rubric.Rubric;
 import grader.submission.Submission;
@@ -53,8 +51,8 @@ public final class Build {
   private final Map<String, byte[]> classes = new TreeMap<>();
   private final List<String> notices = new ArrayList<>();
 
-  private Build(Rubric rubric, Selection selection, NeededFiles needed, Compilation compilation) {
-    this.rubric = rubric;
+  private Build(Selection selection, NeededFiles needed, Compilation compilation) {
+    rubric = selection.rubric;
     this.selection = selection;
     this.compilation = compilation;
     originals = needed.files();
@@ -65,9 +63,7 @@ public final class Build {
     lost.putAll(selection.problems());
     needed.fitted().forEach(file -> files.put(file.path(), fitted(file)));
     if (!files.isEmpty()) {
-      selection
-          .globalConstants()
-          .ifPresent(own -> files.put(own.path(), ArlingtonApi.completed(own)));
+      selection.replacements().forEach(own -> files.put(own.path(), selection.api.fit(own)));
     }
     for (int round = 1; !files.isEmpty() && !tryAll(); round++) {
       if (round == MAX_ROUNDS) {
@@ -80,10 +76,9 @@ public final class Build {
   }
 
   /** Builds a submission. A lone policy that needs more may find its helpers in its folder. */
-  public static Build of(Rubric rubric, Submission submission, Compilation compilation) {
-    Selection selection = new Selection(rubric, submission.files());
-    Build alone = new Build(rubric, selection, selection.needed(List.of()), compilation);
-    if (alone.isComplete() || !rubric.acceptsAnyName()) {
+  public static Build of(Selection selection, Submission submission, Compilation compilation) {
+    Build alone = new Build(selection, selection.needed(List.of()), compilation);
+    if (alone.isComplete() || !selection.rubric.acceptsAnyName()) {
       return alone;
     }
     NeededFiles more = selection.needed(submission.neighbours());
@@ -92,7 +87,7 @@ public final class Build {
             .filter(file -> !alone.originals.contains(file))
             .map(JavaFile::path)
             .collect(joining(", "));
-    Build helped = borrowed.isEmpty() ? alone : new Build(rubric, selection, more, compilation);
+    Build helped = borrowed.isEmpty() ? alone : new Build(selection, more, compilation);
     if (!helped.isComplete()) {
       return alone;
     }
@@ -131,7 +126,7 @@ public final class Build {
     if (!classes.containsKey(classOf(assigned))) {
       return Optional.of(BuildProblem.missing(assigned, rubric.acceptsAnyName()));
     }
-    return assigned.equals(Assigned.MANAGER) || !rubric.assignsManager()
+    return assigned.equals(Assigned.MANAGER) || !rubric.kind().assignsManager()
         ? Optional.empty()
         : problemOf(Assigned.MANAGER).map(why -> why.passedOn(assigned, Assigned.MANAGER));
   }
@@ -142,7 +137,7 @@ public final class Build {
 
   /** The kit knows a manager only by its name, so one that is spelled otherwise is renamed. */
   private JavaFile fitted(JavaFile file) {
-    JavaFile fitted = rubric.options().classic() ? ArlingtonApi.fit(file) : file;
+    JavaFile fitted = selection.api.fit(file);
     Selection.Candidate manager = selection.found().get(Assigned.MANAGER);
     return manager == null
         ? fitted
@@ -153,9 +148,7 @@ public final class Build {
   private boolean tryAll() {
     Map<String, String> texts = new TreeMap<>();
     files.forEach((path, file) -> texts.put(path, file.text()));
-    if (rubric.assignsManager()) {
-      texts.putAll(Fallbacks.lackingIn(List.copyOf(files.values()), rubric.options().classic()));
-    }
+    texts.putAll(selection.api.provided(List.copyOf(files.values())));
     Optional<JavaSources.Result> compiled = compilation.of(texts);
     if (compiled.isEmpty()) {
       dropWhatExhaustsTheCompiler();
@@ -173,7 +166,7 @@ public final class Build {
    * written before there was such a rule, so there only a test that reaches the use fails.
    */
   private boolean admit(JavaSources.Result compiled) {
-    AllowList allowed = new AllowList(compiled.classes().keySet(), rubric);
+    AllowList allowed = new AllowList(compiled.classes().keySet(), rubric, selection.api);
     Map<String, byte[]> admitted = new TreeMap<>();
     Map<String, List<String>> refused = new TreeMap<>();
     List<String> barred = new ArrayList<>();
@@ -183,7 +176,7 @@ public final class Build {
       try {
         Inspector.Findings findings = Inspector.inspect(built.getValue(), allowed);
         uses.addAll(findings.declarations());
-        (rubric.options().classic() ? barred : uses).addAll(findings.instructions());
+        (rubric.kind().classic ? barred : uses).addAll(findings.instructions());
         admitted.put(built.getKey(), Rewriter.rewrite(findings.barred()));
       } catch (MethodTooLargeException | ClassTooLargeException e) {
         uses.add(built.getKey() + " (too large to be checked)");

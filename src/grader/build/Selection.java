@@ -1,11 +1,12 @@
 package grader.build;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import compile.JavaFile;
 import compile.NeededFiles;
 import compile.Provided;
-import courses.arlington.ArlingtonApi;
+import courses.CourseApi;
 import grader.rubric.Assigned;
 import grader.rubric.Rubric;
 import java.util.ArrayList;
@@ -20,7 +21,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Finds the assigned classes among a submission's files. */
-final class Selection {
+public final class Selection {
   /** A file, and the class in it that is wanted. */
   record Candidate(JavaFile file, String type) {}
 
@@ -29,14 +30,16 @@ final class Selection {
   private static final int NAMES_IN_NOTICE = 5;
   private static final int MAX_ANCESTORS = 5;
 
-  private final Rubric rubric;
+  final Rubric rubric;
+  final CourseApi api;
   private final List<JavaFile> own = new ArrayList<>();
   private final Map<String, Candidate> found = new LinkedHashMap<>();
   private final Map<String, BuildProblem> problems = new LinkedHashMap<>();
   private final List<String> notices = new ArrayList<>();
 
-  Selection(Rubric rubric, List<JavaFile> files) {
+  public Selection(Rubric rubric, CourseApi api, List<JavaFile> files) {
     this.rubric = rubric;
+    this.api = api;
     List<JavaFile> ignored = new ArrayList<>();
     files.forEach(file -> (isTheKits(file) ? ignored : own).add(file));
     if (!ignored.isEmpty()) {
@@ -74,29 +77,31 @@ final class Selection {
     return new NeededFiles(
         found.values().stream().map(Candidate::file).toList(),
         Stream.concat(own.stream(), others.stream().filter(file -> !isTheKits(file)))
-            .filter(file -> !ArlingtonApi.isGlobalConstants(file))
+            .filter(file -> !api.replacesTheKits(file))
             .toList());
   }
 
-  /** Returns a classic submission's own {@code global.GlobalConst}, if it has one. */
-  Optional<JavaFile> globalConstants() {
-    return NeededFiles.likeliest(own.stream().filter(ArlingtonApi::isGlobalConstants).toList())
+  /** Returns the files that take the place of the kit's own, one for each class. */
+  List<JavaFile> replacements() {
+    return own.stream()
+        .filter(api::replacesTheKits)
+        .collect(groupingBy(file -> file.types().get(0).name()))
+        .values()
         .stream()
-        .findFirst();
+        .map(copies -> NeededFiles.likeliest(copies).get(0))
+        .toList();
   }
 
   private boolean isTheKits(JavaFile file) {
     if (isAssigned(file.stem()) || file.types().stream().anyMatch(t -> isAssigned(t.name()))) {
       return false;
     }
-    if (rubric.options().classic()) {
-      if (file.home().equals("bufmgr") || file.declares("GlobalConst")) {
-        return false;
-      }
-    } else if (rubric.assignsManager() && file.declares("LRU")) {
-      return true;
+    if (api.leavesToStudents(file.home(), file.stem())
+        || file.types().stream().anyMatch(type -> api.leavesToStudents(file.home(), type.name()))) {
+      return false;
     }
-    return Provided.isCopy(file)
+    return rubric.kind().standIns.stream().anyMatch(file::declares)
+        || Provided.isCopy(file)
         || (TEST_PACKAGES.contains(file.home())
             && file.types().stream().noneMatch(type -> type.parent().equals("Replacer")));
   }

@@ -2,8 +2,8 @@ package grader.jvm;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import grader.rubric.Driver;
 import grader.rubric.Grade;
-import grader.rubric.GradedTests;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Objects;
@@ -74,7 +74,7 @@ final class Job implements Function<List<String>, List<String>> {
     if (driver.equals(Leaderboard.DRIVER)) {
       return Leaderboard.race(name);
     }
-    Class<?> tests = GradedTests.driver(driver);
+    Class<?> tests = Driver.find(driver).orElseThrow().load();
     Description wanted = Description.createTestDescription(tests, name);
     Result result = new JUnitCore().run(Request.aClass(tests).filterWith(wanted));
     if (!result.wasSuccessful()) {

@@ -1,9 +1,8 @@
 package grader.rubric;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Stream;
 import model.Rule;
 
 /** The names of the classes that students can be asked to write. All are in package bufmgr. */
@@ -13,25 +12,28 @@ public final class Assigned {
   /** The student's own policy, for the leaderboard. */
   public static final String OWN_POLICY = "MyPolicy";
 
-  /** Everything that a rubric may list. */
-  static final String ALL =
-      Arrays.stream(Rule.values()).map(Rule::title).collect(joining(", ", MANAGER + ", ", ""));
-
-  /** A class named {@code Random} would hide {@code java.util.Random} from its own author. */
-  private static final String RANDOM = "RandomPolicy";
-
   private Assigned() {}
+
+  /** Returns every name that a rubric may list. */
+  static Stream<String> all() {
+    return Stream.concat(
+        Arrays.stream(AssignmentKind.values()).flatMap(kind -> kind.classes.stream()).distinct(),
+        Arrays.stream(Rule.values()).map(Rule::title));
+  }
 
   /** Returns the class that a name stands for, in any letter case. */
   public static Optional<String> find(String name) {
-    return name.equalsIgnoreCase(MANAGER)
-        ? Optional.of(MANAGER)
-        : ruleOf(name).map(rule -> rule == Rule.RANDOM ? RANDOM : rule.title());
+    return ruleOf(name)
+        .map(rule -> rule.description().className())
+        .or(() -> all().filter(name::equalsIgnoreCase).findFirst());
   }
 
   /** Returns the rule that a class of this name follows, if it is a policy. */
   public static Optional<Rule> ruleOf(String name) {
-    return name.equalsIgnoreCase(RANDOM) ? Optional.of(Rule.RANDOM) : Rule.find(name);
+    return Arrays.stream(Rule.values())
+        .filter(rule -> rule.description().className().equalsIgnoreCase(name))
+        .findFirst()
+        .or(() -> Rule.find(name));
   }
 
   /** Returns whether a submitted class has a name that will do for an assigned one. */

@@ -2,13 +2,14 @@ package grader.rubric;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import judge.policy.PolicyCheck;
 import model.Rule;
 import org.junit.runner.Description;
@@ -16,13 +17,11 @@ import org.junit.runner.Request;
 
 /** The graded tests that exist. It asks a driver for its tests only when they are needed. */
 public final class GradedTests {
-  record Entry(String name, String assigned, String driver) {}
+  record Entry(String name, String assigned, Driver driver) {}
 
-  private static final List<String> POLICY_DRIVERS = List.of("PolicyTest", "BHRTest");
-  private static final List<String> DRIVERS = List.of("BMTest", "PolicyTest", "BHRTest");
   private static final String MANAGER_COST = "BufMgr: pin and unpin cost no more in a large pool";
 
-  private final Map<String, List<Entry>> listed = new HashMap<>();
+  private final Map<Driver, List<Entry>> listed = new EnumMap<>(Driver.class);
 
   /** Returns the start of a test's name, such as {@code LRU}. */
   static String subjectOf(String test) {
@@ -38,29 +37,18 @@ public final class GradedTests {
             .equals(test);
   }
 
-  /** Returns the class of a driver, from the loader that loaded this class. */
-  public static Class<?> driver(String name) {
-    try {
-      return Class.forName("graded." + name);
-    } catch (ClassNotFoundException e) {
-      throw new IllegalStateException("the graded tests are missing", e);
-    }
-  }
-
-  /**
-   * Returns the tests with wanted names; unless {@code managerToo}, a policy's if there are any.
-   */
-  List<Entry> find(Predicate<String> wanted, boolean managerToo) {
-    List<Entry> found =
-        tests(managerToo ? DRIVERS : POLICY_DRIVERS).stream()
-            .filter(test -> wanted.test(test.name()))
-            .toList();
-    return found.isEmpty() && !managerToo ? find(wanted, true) : found;
+  /** Returns the tests with wanted names: those of some drivers or, if they have none, of any. */
+  List<Entry> find(Predicate<String> wanted, List<Driver> drivers) {
+    return Stream.of(drivers, List.of(Driver.values()))
+        .map(among -> tests(among).stream().filter(test -> wanted.test(test.name())).toList())
+        .filter(found -> !found.isEmpty())
+        .findFirst()
+        .orElse(List.of());
   }
 
   /** Returns the name of the test that has the most words in common with a text. */
   String nearest(String text) {
-    return tests(DRIVERS).stream()
+    return tests(List.of(Driver.values())).stream()
         .map(Entry::name)
         .max(
             Comparator.comparingLong(
@@ -68,16 +56,16 @@ public final class GradedTests {
         .orElse("");
   }
 
-  private List<Entry> tests(List<String> drivers) {
+  private List<Entry> tests(List<Driver> drivers) {
     List<Entry> tests = new ArrayList<>();
     drivers.forEach(driver -> tests.addAll(listed.computeIfAbsent(driver, GradedTests::list)));
     return tests;
   }
 
-  private static List<Entry> list(String driver) {
+  private static List<Entry> list(Driver driver) {
     List<Entry> tests = new ArrayList<>();
     for (Description test :
-        Request.aClass(driver(driver)).getRunner().getDescription().getChildren()) {
+        Request.aClass(driver.load()).getRunner().getDescription().getChildren()) {
       String name = test.getMethodName();
       Assigned.find(subjectOf(name)).ifPresent(one -> tests.add(new Entry(name, one, driver)));
     }

@@ -8,9 +8,13 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import judge.rules.Reading;
 import model.Rule;
 import model.Settings;
@@ -25,7 +29,7 @@ public final class Rubric {
    * @param driver the class in package {@code graded} that holds it
    */
   public record Test(
-      String name, String assigned, String driver, BigDecimal points, boolean hidden) {
+      String name, String assigned, Driver driver, BigDecimal points, boolean hidden) {
     /** Returns the start of the name, which the tests of one class share. */
     public String subject() {
       return GradedTests.subjectOf(name);
@@ -35,19 +39,17 @@ public final class Rubric {
   /**
    * How the tests are run.
    *
-   * @param classic whether the manager comes from a classic Minibase course
    * @param seconds the processor time that one test may take
    * @param megabytes the heap that the tests run in
    */
   public record Options(
-      boolean classic,
+      AssignmentKind kind,
       Set<Reading> readings,
       long seed,
       int seconds,
       int megabytes,
       boolean leaderboard) {}
 
-  private static final List<String> SHIPPED = List.of("policies", "manager", "classic");
   private static final int MAX_BYTES = 1 << 20;
 
   private final RubricFile file;
@@ -75,13 +77,15 @@ public final class Rubric {
 
   /** Returns the text that {@link #find} would read. */
   public static String text(String nameOrPath) {
-    if (SHIPPED.contains(nameOrPath)) {
+    if (AssignmentKind.ids().contains(nameOrPath)) {
       return Text.resource(Rubric.class, "/handout/" + nameOrPath + ".rubric");
     }
     Path path = Path.of(nameOrPath);
     if (!Files.exists(path)) {
       throw new BadInputException(
-          nameOrPath + ": no such file or rubric; the rubrics are " + String.join(", ", SHIPPED));
+          nameOrPath
+              + ": no such file or rubric; the rubrics are "
+              + String.join(", ", AssignmentKind.ids()));
     }
     if (path.toFile().length() > MAX_BYTES) {
       throw new BadInputException(nameOrPath + ": too large for a rubric (the limit is 1 MB)");
@@ -145,7 +149,7 @@ public final class Rubric {
         "\n",
         "format: " + RubricFile.FORMAT,
         "classes: " + classes().stream().map(one -> share(one, visible)).collect(joining(", ")),
-        "classic: " + (options.classic() ? "yes" : "no"),
+        "classic: " + (kind().classic ? "yes" : "no"),
         "readings: " + (readings.isEmpty() ? "none" : readings),
         "seed: " + Settings.DEFAULT_SEED,
         "seconds: " + options.seconds(),
@@ -157,8 +161,29 @@ public final class Rubric {
             .collect(joining()));
   }
 
-  public boolean assignsManager() {
-    return classes().contains(Assigned.MANAGER);
+  /** Returns the kind of assignment. */
+  public AssignmentKind kind() {
+    return options.kind();
+  }
+
+  /**
+   * Returns what the graded tests read as their {@link Settings}, but for the seed, which may be
+   * private.
+   */
+  public Map<String, String> settings(UnaryOperator<String> fullName) {
+    Stream<String> policies =
+        classes().stream()
+            .flatMap(
+                name ->
+                    Assigned.ruleOf(name)
+                        .map(rule -> rule.id() + "=" + fullName.apply(name))
+                        .stream());
+    Map<String, String> settings = new LinkedHashMap<>();
+    settings.put("buflab.policies", policies.collect(joining(",")));
+    settings.put(
+        "buflab.readings",
+        options.readings().stream().sorted().map(Reading::id).collect(joining(",")));
+    return settings;
   }
 
   /** Returns whether the one assigned class may have any name. */
@@ -174,7 +199,7 @@ public final class Rubric {
 
   private Options optionsWith(Set<Reading> readings, boolean leaderboard) {
     return new Options(
-        options.classic(),
+        options.kind(),
         readings,
         options.seed(),
         options.seconds(),

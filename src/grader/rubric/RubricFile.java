@@ -1,5 +1,7 @@
 package grader.rubric;
 
+import static java.util.stream.Collectors.joining;
+
 import input.BadInputException;
 import input.Text;
 import java.math.BigDecimal;
@@ -28,7 +30,7 @@ final class RubricFile {
   private static final String NUMBER = "[0-9]{1,6}(?:\\.[0-9]{1,2})?";
   private static final Pattern KEY = Pattern.compile("([A-Za-z][\\w -]*?) ?: ?(.*)");
   private static final Pattern TEST = Pattern.compile("(" + NUMBER + ") ((?i:hidden) )?(.+)");
-  private static final Pattern CLASS = Pattern.compile("(\\w+)(?: (" + NUMBER + "))?");
+  private static final Pattern CLASS = Pattern.compile("([\\w-]+)(?: (" + NUMBER + "))?");
   private static final BigDecimal TOTAL = BigDecimal.valueOf(100);
 
   private record Line(int line, String text) {}
@@ -130,7 +132,10 @@ final class RubricFile {
       if (assigned.isEmpty()) {
         throw mistake(
             value,
-            "cannot assign " + Text.quote(item) + "; list, with commas, any of " + Assigned.ALL);
+            "cannot assign "
+                + Text.quote(item)
+                + "; list, with commas, any of "
+                + Assigned.all().collect(joining(", ")));
       }
       String points = parts.group(2);
       if (shares.put(assigned, points == null ? BigDecimal.ZERO : new BigDecimal(points)) != null) {
@@ -147,22 +152,35 @@ final class RubricFile {
     List<BigDecimal> equal =
         Points.share(left, Collections.nCopies(sharing.size(), BigDecimal.ONE));
     sharing.forEach(assigned -> shares.put(assigned, equal.get(sharing.indexOf(assigned))));
-    if (shares.containsKey(Assigned.MANAGER) && shares.containsKey("LRU")) {
-      throw mistake(value, "LRU cannot be assigned with BufMgr, whose tests use the kit's LRU");
+  }
+
+  private AssignmentKind readKind() {
+    boolean classic = yes("classic");
+    AssignmentKind kind = AssignmentKind.of(classes(), classic).orElse(null);
+    if (kind == null) {
+      throw classic
+          ? mistake(required("classic"), "a classic rubric assigns BufMgr alone")
+          : mistake(required("classes"), "no kind of assignment has these classes together");
     }
+    for (String standIn : kind.standIns) {
+      if (shares.containsKey(standIn)) {
+        throw mistake(
+            required("classes"),
+            "%s cannot be assigned with %s, whose tests use the kit's %s"
+                .formatted(standIn, String.join(" and ", kind.classes), standIn));
+      }
+    }
+    return kind;
   }
 
   private Rubric.Options readOptions() {
-    boolean classic = yes("classic");
-    if (classic && !classes().equals(List.of(Assigned.MANAGER))) {
-      throw mistake(required("classic"), "a classic rubric assigns BufMgr alone");
-    }
+    AssignmentKind kind = readKind();
     boolean leaderboard = yes("leaderboard");
-    if (leaderboard && shares.containsKey(Assigned.MANAGER)) {
+    if (leaderboard && kind.assignsManager()) {
       throw mistake(required("leaderboard"), "the leaderboard needs the kit's own BufMgr");
     }
     return new Rubric.Options(
-        classic,
+        kind,
         readings(),
         whole("seed", Settings.DEFAULT_SEED, Long.MIN_VALUE, Long.MAX_VALUE),
         (int) whole("seconds", 3, 1, 600),
@@ -187,7 +205,7 @@ final class RubricFile {
     List<GradedTests.Entry> found =
         catalog.find(
             Pattern.compile(pattern.toString(), Pattern.CASE_INSENSITIVE).asMatchPredicate(),
-            shares.containsKey(Assigned.MANAGER));
+            options.kind().drivers);
     if (found.isEmpty()) {
       throw mistake(
           line,

@@ -12,14 +12,14 @@ import model.ManagerHabit;
 import org.jspecify.annotations.Nullable;
 
 /** A manager with the kit's whole API, over two files and an LRU that notes what it hears. */
-final class KitRig extends ManagerRig {
+public final class KitRig extends ManagerRig {
   /** How many pages each file can hold beyond those that it starts with. */
   static final int SPARE_PAGES = 64;
 
   final BufMgr pool;
   final DiskMgr disk = new DiskMgr(WatchedFile.SMALL_PAGE);
 
-  KitRig(ManagerRun.Setup setup) {
+  public KitRig(ManagerRun.Setup setup) {
     super(setup.habits());
     int pages = setup.pages();
     for (int number = 0; number < 2; number++) {
@@ -42,17 +42,22 @@ final class KitRig extends ManagerRig {
   }
 
   @Override
-  public int frames() {
+  protected Object manager() {
+    return pool;
+  }
+
+  @Override
+  protected int frames() {
     return pool.frametab.length;
   }
 
   @Override
-  public int unpinned() {
+  protected int unpinned() {
     return pool.getNumUnpinned();
   }
 
   @Override
-  public @Nullable PageId invoke(ManagerCall call, PageId id, Page page) {
+  protected @Nullable PageId invoke(ManagerCall call, PageId id, Page page) {
     if (habits.contains(ManagerHabit.OVERWRITES_STATE)) {
       overwriteStates();
     }

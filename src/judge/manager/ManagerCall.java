@@ -44,8 +44,8 @@ public record ManagerCall(Kind kind, int file, int number, DiskFailure fault) {
       return compareTo(FLUSH) <= 0;
     }
 
-    boolean isClassic() {
-      return compareTo(FLUSH_ALL) <= 0;
+    boolean concernsFiles() {
+      return compareTo(FLUSH_FILE) >= 0;
     }
 
     boolean pins() {
@@ -153,11 +153,6 @@ public record ManagerCall(Kind kind, int file, int number, DiskFailure fault) {
 
   boolean names(PageId page) {
     return kind.namesPage() && page().equals(page);
-  }
-
-  /** Returns whether the classic API has this call, and says what it does. */
-  public boolean isClassic() {
-    return kind.isClassic() && file == 0 && fault != DiskFailure.WRITE;
   }
 
   ManagerCall inFirstFile() {

@@ -52,7 +52,12 @@ final class ManagerDiagnosis {
       return ManagerMistake.ID_CHANGED;
     }
     if (!run.setup.habits().isEmpty()) {
-      return run.setup.habits().iterator().next().mistake();
+      return switch (run.setup.habits().iterator().next()) {
+        case CHANGES_IDS -> ManagerMistake.ID_KEPT;
+        case REUSES_PAGE -> ManagerMistake.PAGE_KEPT;
+        case OVERWRITES_STATE -> ManagerMistake.STATE_READ;
+        case SECOND_POOL -> ManagerMistake.STATIC_STATE;
+      };
     }
     if (failed == Watch.ALLOCATION && kind == Kind.NEW) {
       return due.refusal == null ? ManagerMistake.WRONG_RUN : ManagerMistake.ROLLBACK;
@@ -70,7 +75,7 @@ final class ManagerDiagnosis {
           ? ManagerMistake.READ_FAILURE_LOSES
           : ManagerMistake.WRITE_FAILURE_LOSES;
     }
-    boolean fileMatters = uses(c -> c.file() != 0) && !uses(c -> !c.kind().isClassic());
+    boolean fileMatters = uses(c -> c.file() != 0) && !uses(c -> c.kind().concernsFiles());
     if (fileMatters) {
       return ManagerMistake.FILE_IGNORED;
     }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import judge.manager.ManagerApi.Promise;
 import judge.manager.ManagerCall.Kind;
 import judge.manager.ManagerModel.Resident;
 import judge.manager.ManagerOutcome.Refusal;
@@ -70,7 +71,7 @@ final class ManagerJudge {
     if (thrown == null || !isOfKind(thrown, due.refusal)) {
       return contrastEndings();
     }
-    if (run.setup.classic() || due.refusal != Refusal.ILLEGAL_STATE) {
+    if (!run.setup.promises(Promise.MESSAGES) || due.refusal != Refusal.ILLEGAL_STATE) {
       return null;
     }
     return thrown instanceof BadVictimException
@@ -92,12 +93,12 @@ final class ManagerJudge {
     return "The last call " + owed + ", but it " + ending;
   }
 
-  /** The disk's exception may come wrapped, and the classic API names none for it. */
+  /** The disk's exception may come wrapped, and some APIs name none for it. */
   private boolean isOfKind(Throwable thrown, Refusal owed) {
     if (owed != Refusal.DISK_FAILURE) {
       return owed.type.isInstance(thrown);
     }
-    return run.setup.classic()
+    return !run.setup.promises(Promise.DISK_ERRORS)
         || Stream.iterate(thrown, cause -> cause != null, Throwable::getCause)
             .limit(MAX_CAUSES)
             .anyMatch(owed.type::isInstance);

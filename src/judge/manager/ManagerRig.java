@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A manager under test over watched files, and a caller who makes calls on it. */
 public abstract class ManagerRig {
-  public final List<WatchedFile> files = new ArrayList<>();
+  protected final List<WatchedFile> files = new ArrayList<>();
   final Set<ManagerHabit> habits;
 
   /** What the call in progress has done so far. */
@@ -29,22 +29,26 @@ public abstract class ManagerRig {
   private @Nullable Page reusedPage;
   private byte[] reusedBytes = {};
 
-  public ManagerRig(Set<ManagerHabit> habits) {
+  protected ManagerRig(Set<ManagerHabit> habits) {
     this.habits = habits;
   }
 
+  /** Returns the student's manager itself. */
+  protected abstract Object manager();
+
   /** Returns how many frames the calls have to themselves. */
-  public abstract int frames();
+  protected abstract int frames();
 
   /** Returns how many more frames the manager has, which are kept pinned. */
-  public int spare() {
+  protected int spare() {
     return 0;
   }
 
-  public abstract int unpinned() throws Exception;
+  protected abstract int unpinned() throws Exception;
 
   /** Calls the manager, and returns what {@code newPage} returns. */
-  public abstract @Nullable PageId invoke(ManagerCall call, PageId id, Page page) throws Exception;
+  protected abstract @Nullable PageId invoke(ManagerCall call, PageId id, Page page)
+      throws Exception;
 
   /**
    * Makes a call, and returns what it did.
@@ -83,7 +87,7 @@ public abstract class ManagerRig {
   }
 
   /** Ends the test at once if a method is missing or unwritten, or if memory is full. */
-  public static void rethrowUnlessAMistake(Throwable thrown) {
+  protected static void rethrowUnlessAMistake(Throwable thrown) {
     if (thrown instanceof OutOfMemoryError full) {
       throw full;
     }

@@ -1,12 +1,12 @@
 package judge.manager;
 
-import courses.arlington.ArlingtonRig;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import judge.manager.ManagerApi.Promise;
 import judge.runtime.JdkStandIns;
 import judge.runtime.StudentStackTrace;
 import model.InProgress;
@@ -21,19 +21,29 @@ public final class ManagerRun {
    * @param pages how many pages each file starts with
    */
   public record Setup(
-      boolean classic, int frames, int pages, Set<Watch> watched, Set<ManagerHabit> habits) {
+      ManagerApi api, int frames, int pages, Set<Watch> watched, Set<ManagerHabit> habits) {
     public Setup sized(int newFrames, int newPages) {
-      return new Setup(classic, newFrames, newPages, watched, habits);
+      return new Setup(api, newFrames, newPages, watched, habits);
     }
 
     public Setup watching(List<Watch> these) {
       Set<Watch> set = EnumSet.of(Watch.REFUSALS);
       set.addAll(these);
-      return new Setup(classic, frames, pages, set, habits);
+      return new Setup(api, frames, pages, set, habits);
     }
 
     public Setup despite(List<ManagerHabit> these) {
-      return new Setup(classic, frames, pages, watched, new TreeSet<>(these));
+      return new Setup(api, frames, pages, watched, new TreeSet<>(these));
+    }
+
+    boolean promises(Promise promise) {
+      return api.promises(promise);
+    }
+
+    /** Returns whether the API has a call, and says what it does. */
+    boolean has(ManagerCall call) {
+      return (promises(Promise.MANY_FILES) || (call.file() == 0 && !call.kind().concernsFiles()))
+          && (promises(Promise.DISK_ERRORS) || call.fault() != ManagerCall.DiskFailure.WRITE);
     }
 
     ManagerModel exactModel() {
@@ -58,9 +68,11 @@ public final class ManagerRun {
   public ManagerRun(Setup setup) {
     this.setup = setup;
     JdkStandIns.resetStatics();
-    rig = setup.classic() ? new ArlingtonRig(setup) : new KitRig(setup);
+    rig = setup.api().rig(setup);
     model =
-        setup.classic() ? new UnknownPolicyModel(rig.frames(), setup.pages()) : setup.exactModel();
+        setup.promises(Promise.KNOWN_VICTIMS)
+            ? setup.exactModel()
+            : new UnknownPolicyModel(setup, rig.frames());
   }
 
   public Optional<Finding> play(List<ManagerCall> calls) {
@@ -78,7 +90,7 @@ public final class ManagerRun {
       made.add(call);
       model.apply(call, made.size(), rig.perform(call, made.size()));
       afterEach.run();
-      Optional<Finding> finding = judge(lastWord && !setup.classic());
+      Optional<Finding> finding = judge(lastWord && setup.promises(Promise.KNOWN_VICTIMS));
       if (finding.isPresent() || lastWord) {
         return finding;
       }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import judge.manager.ManagerApi.Promise;
 import judge.manager.ManagerCall.DiskFailure;
 import judge.manager.ManagerCall.Kind;
 import judge.manager.ManagerModel.Resident;
@@ -22,8 +23,7 @@ public final class ManagerSequences {
   private static final List<ManagerCall> AUDIT = ManagerCall.parse("flushAll a b");
 
   private final Random random;
-  private final boolean classic;
-  private final int pages;
+  private final ManagerRun.Setup setup;
 
   /** Follows the calls, so that most of them can be legal. */
   private final ManagerModel model;
@@ -33,8 +33,8 @@ public final class ManagerSequences {
 
   private ManagerSequences(ManagerRun.Setup setup, Random random) {
     this.random = random;
-    classic = setup.classic();
-    pages = setup.pages();
+    this.setup = setup;
+
     model = setup.exactModel();
   }
 
@@ -123,7 +123,10 @@ public final class ManagerSequences {
       case 3, 4, 5, 6 -> ManagerCall.of(Kind.FREE, page);
       case 7, 8 -> ManagerCall.of(Kind.FLUSH, page);
       case 9 -> {
-        Kind kind = classic || random.nextBoolean() ? Kind.FLUSH_ALL : Kind.FLUSH_FILE;
+        Kind kind =
+            !setup.promises(Promise.MANY_FILES) || random.nextBoolean()
+                ? Kind.FLUSH_ALL
+                : Kind.FLUSH_FILE;
         yield new ManagerCall(kind, kind == Kind.FLUSH_ALL ? 0 : page.file, 0, DiskFailure.NONE);
       }
       default -> newRun(page);
@@ -132,7 +135,7 @@ public final class ManagerSequences {
 
   /** Allocates while the file is no larger than it started, so that pages keep meeting. */
   private ManagerCall newRun(PageId orFreed) {
-    return model.allocated[orFreed.file].cardinality() > pages
+    return model.allocated[orFreed.file].cardinality() > setup.pages()
         ? ManagerCall.of(Kind.FREE, orFreed)
         : new ManagerCall(Kind.NEW, orFreed.file, 1 + random.nextInt(4), DiskFailure.NONE);
   }
@@ -143,7 +146,7 @@ public final class ManagerSequences {
     if (resident != null && random.nextBoolean()) {
       return resident.page;
     }
-    int file = classic ? 0 : random.nextInt(2);
+    int file = setup.promises(Promise.MANY_FILES) ? random.nextInt(2) : 0;
     int number =
         model.allocated[file].nextSetBit(random.nextInt(model.allocated[file].length() + 1));
     return new PageId(
@@ -152,7 +155,10 @@ public final class ManagerSequences {
 
   private ManagerCall perhapsFailing(ManagerCall call) {
     int roll = random.nextInt(16);
-    if (classic || roll > 1 || call.kind().unpins() || call.kind() == Kind.FREE) {
+    if (!setup.promises(Promise.DISK_ERRORS)
+        || roll > 1
+        || call.kind().unpins()
+        || call.kind() == Kind.FREE) {
       return call;
     }
     return call.failing(

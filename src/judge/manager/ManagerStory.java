@@ -11,6 +11,7 @@ import judge.FailureReport;
 import judge.Replay;
 import judge.Slot;
 import judge.TextTable;
+import judge.manager.ManagerApi.Promise;
 import judge.manager.ManagerModel.Resident;
 import judge.manager.ManagerOutcome.Refusal;
 import judge.manager.ManagerRun.Finding;
@@ -83,7 +84,11 @@ final class ManagerStory {
     List<List<String>> shown = new ArrayList<>(rows.subList(first, rows.size()));
     shown.add(
         0,
-        List.of("step", "call", run.setup.classic() ? "surely resident" : "pool", "by the rules"));
+        List.of(
+            "step",
+            "call",
+            run.setup.promises(Promise.KNOWN_VICTIMS) ? "pool" : "surely resident",
+            "by the rules"));
     int belowHeader = lines.size() + 1;
     TextTable.lines(shown, column -> column == 0).forEach(line -> lines.add("  " + line));
     if (first > 0) {
@@ -94,7 +99,10 @@ final class ManagerStory {
 
   /** Returns the line that replays the run, or nothing if {@code make explain} cannot. */
   private String replay() {
-    if (run.setup.classic() || hasMisuse || !run.setup.habits().isEmpty() || rows.size() > 200) {
+    if (!run.setup.promises(Promise.KNOWN_VICTIMS)
+        || hasMisuse
+        || !run.setup.habits().isEmpty()
+        || rows.size() > 200) {
       return "";
     }
     List<Step> steps = new ArrayList<>();

@@ -10,9 +10,8 @@ import judge.manager.ManagerOutcome.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rules as far as the classic API promises them. The policy is unknown, and a clean victim
- * leaves unseen, so this model keeps every page that may be resident and learns the rest from the
- * manager's reads and writes.
+ * The rules for a manager that brings its own policy. A clean victim leaves unseen, so this model
+ * keeps every page that may be resident and learns the rest from the manager's reads and writes.
  */
 final class UnknownPolicyModel extends ManagerModel {
   /** Clean pages that were unpinned during a miss. */
@@ -21,16 +20,18 @@ final class UnknownPolicyModel extends ManagerModel {
   /** Pages that may be written or not, such as one whose last change was a PIN_MEMCPY. */
   private final Set<Resident> mayBeDirty = new HashSet<>();
 
+  private final ManagerRun.Setup setup;
   private ManagerOutcome done = new ManagerOutcome();
 
-  UnknownPolicyModel(int frames, int pages) {
-    super(frames, pages, Integer.MAX_VALUE);
+  UnknownPolicyModel(ManagerRun.Setup setup, int frames) {
+    super(frames, setup.pages(), Integer.MAX_VALUE);
+    this.setup = setup;
   }
 
   @Override
   boolean covers(ManagerCall call) {
     Kind kind = call.kind();
-    if (!call.isClassic()) {
+    if (!setup.has(call)) {
       return false;
     }
     if (kind == Kind.NEW) {

@@ -17,7 +17,7 @@ public final class WatchedFile implements PageFile {
   static final int SMALL_PAGE = 64;
 
   private final int file;
-  private final boolean classic;
+  private final boolean lenient;
 
   /** Allocates, and makes the disk's own exceptions. */
   private final MemoryFile space;
@@ -28,10 +28,10 @@ public final class WatchedFile implements PageFile {
   private DiskFailure fault = DiskFailure.NONE;
   private int origin;
 
-  /** Makes a file. A classic one lets any page be read, written or freed, allocated or not. */
-  public WatchedFile(int file, int capacity, boolean classic) {
+  /** Makes a file. A lenient one lets any page be read, written or freed, allocated or not. */
+  public WatchedFile(int file, int capacity, boolean lenient) {
     this.file = file;
-    this.classic = classic;
+    this.lenient = lenient;
     space = new MemoryFile(SMALL_PAGE, capacity);
   }
 
@@ -73,7 +73,7 @@ public final class WatchedFile implements PageFile {
 
   @Override
   public int pageSize() {
-    return classic ? GlobalConst.PAGE_SIZE : SMALL_PAGE;
+    return lenient ? GlobalConst.PAGE_SIZE : SMALL_PAGE;
   }
 
   @Override
@@ -85,7 +85,7 @@ public final class WatchedFile implements PageFile {
 
   @Override
   public void deallocate(int first, int runSize) {
-    if (!classic || first < 0 || runSize < 1) {
+    if (!lenient || first < 0 || runSize < 1) {
       space.deallocate(first, runSize);
     } else {
       allocated.get(first, first + runSize).stream().forEach(i -> space.deallocate(first + i, 1));
@@ -100,7 +100,7 @@ public final class WatchedFile implements PageFile {
 
   @Override
   public void check(int page) {
-    if (!classic || page < 0) {
+    if (!lenient || page < 0) {
       space.check(page);
     }
   }
@@ -109,7 +109,7 @@ public final class WatchedFile implements PageFile {
   public void read(int page, byte[] into) {
     check(page, into);
     if (fault == DiskFailure.READ) {
-      if (!classic) {
+      if (!lenient) {
         stamp(into, ManagerOutcome.GARBAGE); // as a read that fails halfway does
       }
       throw failure("read");
@@ -131,7 +131,7 @@ public final class WatchedFile implements PageFile {
 
   private void check(int page, byte[] bytes) {
     check(page);
-    if (!classic && bytes.length != SMALL_PAGE) {
+    if (!lenient && bytes.length != SMALL_PAGE) {
       throw new IllegalArgumentException(
           "this disk's pages have " + SMALL_PAGE + " bytes, not " + bytes.length);
     }

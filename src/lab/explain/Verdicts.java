@@ -1,6 +1,7 @@
 package lab.explain;
 
 import java.util.List;
+import judge.Slot;
 import judge.policy.Fault.Offence;
 import judge.rules.Frames;
 import judge.rules.Outcome;
@@ -15,8 +16,7 @@ record Verdicts(Sequence sequence, Trial trial) {
     for (int at = 0; at < trial.rows().size(); at++) {
       Row rule = model.get(at);
       Row done = trial.rows().get(at);
-      if (rule.outcome() != done.outcome()
-          || !rule.frames().toString().equals(done.frames().toString())) {
+      if (rule.outcome() != done.outcome() || !drawn(rule).equals(drawn(done))) {
         return partedAt(at, difference(title, rule, done), trial.rows());
       }
     }
@@ -98,5 +98,10 @@ record Verdicts(Sequence sequence, Trial trial) {
       return "evicted " + row.victim();
     }
     return row.frame() == -1 ? "put the page in no frame" : "took frame " + row.frame();
+  }
+
+  /** Returns the pages, pins and dirty marks. A class's bits cannot be seen. */
+  private static List<String> drawn(Row row) {
+    return row.frames().stream().map(Slot::toString).toList();
   }
 }

@@ -71,16 +71,20 @@ final class WatchedPool {
     } catch (PoolFullException e) {
       return Outcome.REFUSED;
     } catch (BadVictimException e) {
-      String why =
-          e.victim() >= 0 && e.victim() < slots.size()
-              ? ", where page " + slots.get(e.victim()).page() + " is pinned"
-              : ", but the frames are 0 to " + (slots.size() - 1);
-      throw new IllegalPick("picked frame " + e.victim() + why);
+      throw new IllegalPick("picked frame " + e.victim() + whyNot(e.victim()));
     }
     if (op.pins()) {
       return resident ? Outcome.HIT : Outcome.LOAD;
     }
     return op.unpins() ? Outcome.UNPIN : Outcome.FREE;
+  }
+
+  private String whyNot(int victim) {
+    if (victim < 0 || victim >= slots.size()) {
+      return ", but the frames are 0 to " + (slots.size() - 1);
+    }
+    String page = slots.get(victim).page();
+    return page == null ? ", which is pinned" : ", where page " + page + " is pinned";
   }
 
   /** A frame that has not changed keeps its slot, so that the rows of a large pool stay small. */

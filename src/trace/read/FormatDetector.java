@@ -13,7 +13,6 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import trace.read.FieldReader.Form;
 import trace.read.StepReader.Habits;
-import trace.read.TraceOptions.Format;
 
 /**
  * Tells the format of a text trace from its start, and refuses to choose between two that fit. It
@@ -27,11 +26,17 @@ final class FormatDetector {
   /** After this many lines of one number each, nothing else needs to be looked at. */
   private static final int PLAIN_LINES = 20;
 
+  /** Opens the data below any title, given its first lines, or null if it has only comments. */
+  interface Body {
+    TraceReader open(FormatDetector detector, @Nullable Sample lines) throws IOException;
+  }
+
   private final String file;
   private final TextStart source;
   private final String text;
   private final TraceOptions options;
-  private final Format format;
+  private final TraceFormat format;
+  private final Body reader;
 
   /** The lines that are skipped as a title, by number. */
   private final NavigableMap<Long, String> title = new TreeMap<>();
@@ -39,36 +44,46 @@ final class FormatDetector {
   /** Where the reader is to start, in characters. */
   private int start;
 
-  FormatDetector(String file, TextStart source, TraceOptions options) {
-    this.file = file;
-    this.source = source;
-    this.options = options;
+  private FormatDetector(TraceInput input, Body reader) throws IOException {
+    file = input.file();
+    source = TextStart.of(input.text());
+    options = input.options();
+    this.reader = reader;
     text = source.wholeLines();
     format = options.format();
     start = SampleLine.offsetAfter(text, Math.max(0, options.skip()));
   }
 
-  /** Returns the reader of the whole text. It can be called once. */
-  TraceReader open() throws IOException {
-    if (format == Format.AUTO && text.startsWith(DECLARATION)) {
+  /** Returns the opener of a format that may have a title and a header above its data. */
+  static TraceFormat.Opener opener(Body reader) {
+    return input -> {
+      FormatDetector detector = new FormatDetector(input, reader);
+      TraceReader opened = detector.open();
+      input.remarks().add(detector.remarkOnTitle());
+      return opened;
+    };
+  }
+
+  private TraceReader open() throws IOException {
+    if (format == TraceFormat.AUTO && text.startsWith(DECLARATION)) {
       return steps(Habits.NONE);
     }
-    if (format == Format.AUTO && startsPlainly()) {
+    if (format == TraceFormat.AUTO && startsPlainly()) {
       return steps(Habits.NUMBER_A_LINE);
     }
     List<SampleLine> lines = SampleLine.sample(text, start);
     if (lines.isEmpty()) {
-      return withoutSample();
+      return reader.open(this, null);
     }
-    if (format == Format.CSV
-        || (format == Format.AUTO && text.chars().anyMatch(Character::isLetter))) {
+    if (format == TraceFormat.CSV
+        || (format == TraceFormat.AUTO && text.chars().anyMatch(Character::isLetter))) {
       TraceReader table = asTable(lines);
       if (table != null) {
         return table;
       }
     }
     if (options.skip() == TraceOptions.FIND) {
-      start = new TitleFinder(file, text, lines, format != Format.STEPS).end();
+      start = new TitleFinder(file, text, lines, format != TraceFormat.STEPS).end();
     }
     List<SampleLine> body = SampleLine.sample(text, start);
     if (body.isEmpty()) {
@@ -79,7 +94,7 @@ final class FormatDetector {
   }
 
   /** Says what {@link #open} skipped as a title, as the end of a notice; or returns "". */
-  String remarkOnTitle() {
+  private String remarkOnTitle() {
     if (title.isEmpty()) {
       return "";
     }
@@ -102,15 +117,31 @@ final class FormatDetector {
   }
 
   /** With nothing but comments to go by, only what cannot be misread is taken. */
-  private TraceReader withoutSample() throws IOException {
-    return switch (format) {
-      case STEPS -> steps(Habits.NONE);
-      case RW -> fields(Form.OP_PAGE, false);
-      case ARC -> fields(Form.RUN, false);
-      case HEX -> fields(Form.ADDRESS_OP, false);
-      case CSV -> table(true);
-      default -> steps(Habits.NUMBER_A_LINE);
-    };
+  TraceReader asGuessed(@Nullable Sample body) throws IOException {
+    return body == null ? steps(Habits.NUMBER_A_LINE) : guess(body);
+  }
+
+  TraceReader asSteps(@Nullable Sample body) throws IOException {
+    return steps(Habits.NONE);
+  }
+
+  TraceReader asReadsAndWrites(@Nullable Sample body) throws IOException {
+    return fields(body != null && body.hasOpLast() ? Form.PAGE_OP : Form.OP_PAGE, false);
+  }
+
+  TraceReader asRuns(@Nullable Sample body) throws IOException {
+    return fields(Form.RUN, false);
+  }
+
+  TraceReader asCsv(@Nullable Sample body) throws IOException {
+    return table(body == null || body.first().isInCells());
+  }
+
+  TraceReader asAddresses(@Nullable Sample body) throws IOException {
+    if (body == null || body.hasOpLast()) {
+      return fields(Form.ADDRESS_OP, false);
+    }
+    return fields(body.hasOpFirst() ? Form.OP_ADDRESS : Form.ADDRESS, false);
   }
 
   /** Returns a reader if the text is CSV with a header, or the user says that it is CSV. */
@@ -124,14 +155,15 @@ final class FormatDetector {
       } while (first != null && first.cells().get(0).startsWith("#"));
     } catch (BadInputException notCsv) {
       // If it was meant to be CSV, the reader finds the same fault, and knows its line.
-      return format == Format.CSV ? table(true) : null;
+      return format == TraceFormat.CSV ? table(true) : null;
     }
     if (header == null || header.width() < 2) {
       return asNamedColumn(lines);
     }
     long headerLine = header.line() + Math.max(0, options.skip());
     List<SampleLine> below = lines.stream().filter(line -> line.number() > headerLine).toList();
-    boolean isTable = format == Format.CSV || (first != null && isHeader(header, first, below));
+    boolean isTable =
+        format == TraceFormat.CSV || (first != null && isHeader(header, first, below));
     return isTable ? table(true) : null;
   }
 
@@ -173,21 +205,13 @@ final class FormatDetector {
     SampleLine header = worded.isEmpty() ? null : worded.get(worded.size() - 1);
     if (header != null
         && isHeaderOf(header, body)
-        && (format == Format.CSV || (format == Format.AUTO && !fitsFormat(header, body)))) {
+        && (format == TraceFormat.CSV
+            || (format == TraceFormat.AUTO && !fitsFormat(header, body)))) {
       return tableUnder(worded, header.isInCells());
     }
     skip(above);
-    return switch (format) {
-      case STEPS -> steps(Habits.NONE);
-      case RW -> fields(body.hasOpLast() ? Form.PAGE_OP : Form.OP_PAGE, false);
-      case ARC -> fields(Form.RUN, false);
-      case HEX -> addresses(body);
-      case CSV -> table(body.first().isInCells());
-      default ->
-          header != null && ColumnNames.isAddress(header.text()) && body.isBareHex()
-              ? addresses(body)
-              : guess(body);
-    };
+    boolean addressed = header != null && ColumnNames.isAddress(header.text()) && body.isBareHex();
+    return format == TraceFormat.AUTO && addressed ? asAddresses(body) : reader.open(this, body);
   }
 
   private static boolean isHeaderOf(SampleLine header, Sample body) {
@@ -281,7 +305,7 @@ final class FormatDetector {
     // Below 0x1000 all addresses would be on one page, so short values are pages.
     if (hex.size() * 2 >= values.size() && hex.stream().anyMatch(value -> value.length() > 3)) {
       if (flags ? hex.stream().allMatch(PageSyntax::hasHexPrefix) : isPlainlyHex(hex)) {
-        return addresses(body);
+        return asAddresses(body);
       }
       if (!opFirst || isLettered(hex)) {
         throw unsure(first, "could have a hex address or a page; give --trace-format hex or rw");
@@ -304,11 +328,6 @@ final class FormatDetector {
 
   private TraceReader steps(Habits habits) throws IOException {
     return new StepReader(tokens(), habits);
-  }
-
-  private TraceReader addresses(Sample body) throws IOException {
-    Form withOp = body.hasOpLast() ? Form.ADDRESS_OP : Form.OP_ADDRESS;
-    return fields(body.hasOpLast() || body.hasOpFirst() ? withOp : Form.ADDRESS, false);
   }
 
   private TraceReader fields(Form form, boolean onlyNumbers) throws IOException {

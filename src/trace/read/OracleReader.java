@@ -1,6 +1,7 @@
 package trace.read;
 
 import input.BadInputException;
+import input.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -24,10 +25,13 @@ final class OracleReader implements TraceReader {
   private final boolean guessed;
 
   /** If the format was only guessed, it goes on checking that the records make sense. */
-  OracleReader(String file, InputStream stream, boolean guessed) {
-    this.file = file;
-    this.stream = stream;
-    this.guessed = guessed;
+  OracleReader(TraceInput input) throws IOException {
+    file = input.file();
+    stream = input.bytes().stream();
+    guessed = input.options().format() == TraceFormat.AUTO;
+    if (!Text.isBinary(input.bytes().start())) {
+      throw new BadInputException(file + ": this is text, not oracleGeneral; drop --trace-format");
+    }
   }
 
   /** The format has no signature, so this asks whether the first records make sense. */
@@ -44,7 +48,7 @@ final class OracleReader implements TraceReader {
       sized += bytes.getInt(at + SIZE) != 0 || next == -1 ? 1 : 0;
       inOrder += at == 0 || bytes.getInt(at) - bytes.getInt(at - RECORD) >= 0 ? 1 : 0;
     }
-    return sized * 2 > records && inOrder * 4 > records * 3;
+    return Text.isBinary(start) && sized * 2 > records && inOrder * 4 > records * 3;
   }
 
   @Override

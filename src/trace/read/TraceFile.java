@@ -1,8 +1,6 @@
 package trace.read;
 
 import input.BadInputException;
-import input.Text;
-import input.TextStart;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -15,12 +13,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import trace.StepSink;
 import trace.Workload;
-import trace.read.TraceOptions.Format;
 
 /** A trace in a file, a pipe or standard input. Its format is found from its content. */
 public final class TraceFile implements Workload {
-  /** The names that {@code --trace-format} takes. */
-  public static final String FORMATS = "auto, steps, rw, arc, csv, hex, oracle";
 
   private final String name;
   private final InputStream stdin;
@@ -33,7 +28,8 @@ public final class TraceFile implements Workload {
    * Checks the options and that the file is there, and reads nothing yet.
    *
    * @param path a file, or {@code -} for {@code stdin}
-   * @param format one of {@link #FORMATS}, perhaps with parameters, as in {@code hex:page=8192}
+   * @param format the name of a {@link TraceFormat}, perhaps with parameters, as in {@code
+   *     hex:page=8192}
    * @param column the name of a table's page column, or its number from 1
    * @param notices is told, once, how the trace is read
    */
@@ -108,25 +104,10 @@ public final class TraceFile implements Workload {
     for (String layer : bytes.layers()) {
       remarks.add(", in " + layer);
     }
-    Format format = options.format();
-    if (Text.isBinary(bytes.start())) {
-      if (format == Format.AUTO
-          ? OracleReader.recognises(bytes.start())
-          : format == Format.ORACLE) {
-        return new OracleReader(name, bytes.stream(), format == Format.AUTO);
-      }
-      throw new BadInputException(
-          name
-              + ": this is binary data, not a trace in text; if it holds oracleGeneral records,"
-              + " give --trace-format oracle");
-    }
-    if (format == Format.ORACLE) {
-      throw new BadInputException(name + ": this is text, not oracleGeneral; drop --trace-format");
-    }
-    FormatDetector detector =
-        new FormatDetector(name, TextStart.of(Text.reader(bytes.stream())), options);
-    TraceReader reader = detector.open();
-    remarks.add(detector.remarkOnTitle());
-    return reader;
+    TraceFormat format =
+        options.format() == TraceFormat.AUTO
+            ? TraceFormat.recognising(bytes.start())
+            : options.format();
+    return format.opener.open(new TraceInput(name, bytes, options, remarks));
   }
 }

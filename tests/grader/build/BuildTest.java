@@ -19,6 +19,7 @@ import static org.hamcrest.Matchers.everyItem;
 import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.startsWith;
 
+import courses.CourseApis;
 import grader.rubric.Rubric;
 import grader.submission.Samples;
 import grader.submission.Submission;
@@ -78,7 +79,7 @@ public class BuildTest {
             "// a copy\r\n" + LRU.replace("  ", "\t"),
             "submission.zip/LRU.java",
             MRU.replace("MRU", "LRU"));
-    Selection selection = new Selection(POLICIES, all.files());
+    Selection selection = new Selection(POLICIES, CourseApis.KIT, all.files());
     assertThat(selection.found().get("LRU").file().path(), is("b/LRU.java"));
     assertThat(
         selection.notices(),
@@ -109,7 +110,7 @@ public class BuildTest {
                 "src/tests/BMTest.java", "package tests; class BMTest { broken"));
     assertThat(problems(Samples.build(POLICIES, tree)), everyItem(is("")));
     assertThat(
-        new Selection(POLICIES, tree.files()).notices(),
+        new Selection(POLICIES, CourseApis.KIT, tree.files()).notices(),
         contains(containsString("Replacer.java, Page.java, BMTest.java")));
   }
 

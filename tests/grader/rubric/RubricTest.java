@@ -47,7 +47,7 @@ public class RubricTest {
       Rubric rubric = Rubric.find(name);
       List<String> all = new ArrayList<>();
       new GradedTests()
-          .find(any -> true, true).stream()
+          .find(any -> true, List.of(Driver.values())).stream()
               .filter(test -> rubric.classes().contains(test.assigned()))
               .forEach(test -> all.add(test.name()));
       rubric.tests().stream().filter(test -> !test.hidden()).forEach(t -> all.remove(t.name()));
@@ -89,7 +89,7 @@ public class RubricTest {
         rubric.options(),
         is(
             new Rubric.Options(
-                false,
+                AssignmentKind.POLICIES,
                 EnumSet.of(Reading.STAMP_AT_UNPIN, Reading.ANY_EMPTY_FRAME),
                 271828,
                 5,

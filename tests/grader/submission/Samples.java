@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import compile.JavaSources;
 import grader.build.Build;
 import grader.build.BuildProblem;
+import grader.build.Selection;
 import grader.rubric.Rubric;
 import input.Text;
 import java.io.ByteArrayOutputStream;
@@ -109,7 +110,10 @@ public final class Samples {
 
   /** Compiles and checks in this JVM. None of the submission's code runs. */
   public static Build build(Rubric rubric, Submission submission) {
-    return Build.of(rubric, submission, texts -> Optional.of(JavaSources.compile(texts)));
+    return Build.of(
+        new Selection(rubric, rubric.kind().apis().get(0), submission.files()),
+        submission,
+        texts -> Optional.of(JavaSources.compile(texts)));
   }
 
   /** Returns why a class was not built, or an empty text. */

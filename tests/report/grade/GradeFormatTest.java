@@ -11,6 +11,7 @@ import static org.hamcrest.Matchers.not;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import grader.rubric.Driver;
 import grader.rubric.Grade;
 import grader.rubric.Grade.Status;
 import grader.rubric.Rubric;
@@ -142,7 +143,8 @@ public class GradeFormatTest {
   private static Grade.Result result(
       String name, int points, boolean hidden, Status status, String message, String mistake) {
     Rubric.Test test =
-        new Rubric.Test(name, name.split(":")[0], "PolicyTest", BigDecimal.valueOf(points), hidden);
+        new Rubric.Test(
+            name, name.split(":")[0], Driver.POLICIES, BigDecimal.valueOf(points), hidden);
     String unwritten = status == Grade.Status.UNWRITTEN ? message.split(" ", 2)[0] : "";
     String replay = message.lines().filter(line -> line.startsWith("Replay:")).collect(joining());
     return new Grade.Result(

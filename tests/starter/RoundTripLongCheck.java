@@ -27,7 +27,7 @@ import kit.Shell;
 import org.junit.Test;
 
 /** From the instructor to a student and back, by every command that the handout shows. */
-public class RoundTripTest {
+public class RoundTripLongCheck {
   /** The commands that have run. Most are in both handouts, and each takes a JVM. */
   private static final Set<String> DONE = new HashSet<>(Set.of("make test", "make submit"));
 

@@ -19,7 +19,7 @@ import org.junit.rules.TemporaryFolder;
 /**
  * {@code make install} and {@code make dist}, with the clone gone, and machines that lack tools.
  */
-public class InstallTest {
+public class InstallLongCheck {
   private static final String SIM = " sim bhr-loop --policy clock --frames 15 --format csv";
   private static final String ROW = "clock,15,812,586,226,210,210,";
 

@@ -1,0 +1,77 @@
+package grader.rubric;
+
+import courses.CourseApi;
+import courses.CourseApis;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The table of the kinds of assignment. Each has a rubric of its name in {@code handout/} and,
+ * unless it is classic, a handout of that name too.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // the lists never change
+public enum AssignmentKind {
+  POLICIES(List.of(), List.of(Driver.POLICIES, Driver.HIT_RATIOS), List.of(), false),
+  MANAGER(
+      List.of(Assigned.MANAGER),
+      List.of(Driver.MANAGER, Driver.POLICIES, Driver.HIT_RATIOS),
+      List.of("LRU"),
+      false),
+  CLASSIC(List.of(Assigned.MANAGER), List.of(Driver.MANAGER), List.of(), true);
+
+  /** What students write, besides the policies that a rubric adds. */
+  public final List<String> classes;
+
+  /** Where its tests are. */
+  final List<Driver> drivers;
+
+  /**
+   * The kit's solutions that its tests use. They stand in for the student's, and cannot be
+   * assigned.
+   */
+  public final List<String> standIns;
+
+  /** Whether students work in their own course's files, with no starter and no assigned policy. */
+  public final boolean classic;
+
+  AssignmentKind(
+      List<String> classes, List<Driver> drivers, List<String> standIns, boolean classic) {
+    this.classes = classes;
+    this.drivers = drivers;
+    this.standIns = standIns;
+    this.classic = classic;
+  }
+
+  /** Finds the kind of a rubric that assigns these classes. */
+  static Optional<AssignmentKind> of(List<String> assigned, boolean classic) {
+    Set<String> others = new HashSet<>(assigned);
+    others.removeIf(name -> !classic && Assigned.ruleOf(name).isPresent());
+    return Arrays.stream(values())
+        .filter(kind -> kind.classic == classic && others.equals(Set.copyOf(kind.classes)))
+        .findFirst();
+  }
+
+  /** Returns the name of each kind. */
+  public static List<String> ids() {
+    return Arrays.stream(values()).map(AssignmentKind::id).toList();
+  }
+
+  /** Returns the name of its rubric, its handout and its starter. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns the APIs in which a submission may be written. */
+  public List<CourseApi> apis() {
+    return classic ? CourseApis.CLASSIC : List.of(CourseApis.KIT);
+  }
+
+  /** Returns whether the manager is the student's, so that every other class needs it. */
+  public boolean assignsManager() {
+    return classes.contains(Assigned.MANAGER);
+  }
+}

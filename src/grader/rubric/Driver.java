@@ -1,0 +1,45 @@
+package grader.rubric;
+
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * The table of the classes in {@code tests/graded} that hold graded tests. Students get them all.
+ */
+public enum Driver {
+  MANAGER("BMTest", false),
+  POLICIES("PolicyTest", false),
+  HIT_RATIOS("BHRTest", true);
+
+  private final String className;
+  private final boolean printsReport;
+
+  Driver(String className, boolean printsReport) {
+    this.className = className;
+    this.printsReport = printsReport;
+  }
+
+  /** Finds a driver by its class's name, in any letter case. */
+  public static Optional<Driver> find(String name) {
+    return Arrays.stream(values()).filter(one -> one.className.equalsIgnoreCase(name)).findFirst();
+  }
+
+  /** Returns whether it prints a report of its own, which is not the student's debugging. */
+  public boolean printsReport() {
+    return printsReport;
+  }
+
+  /** Returns the class, from the loader that loaded this one. */
+  public Class<?> load() {
+    try {
+      return Class.forName("graded." + className);
+    } catch (ClassNotFoundException e) {
+      throw new IllegalStateException("the graded tests are missing", e);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return className;
+  }
+}
