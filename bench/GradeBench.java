@@ -151,7 +151,7 @@ public final class GradeBench {
     String all = scratch.file("class").toString();
     double seconds = Timing.seconds(BUFLAB, "grade", all, "--class", "--out", out.toString());
     print(
-        "a class of %d on %d cores: %.0f s, which is %.1f x javac a submission (the aim: 200 in 300 s)%n",
+        "%d submissions on %d cores: %.0f s, which is %.1f x javac a submission%n",
         size, Runtime.getRuntime().availableProcessors(), seconds, seconds / size / javac);
 
     Map<String, Set<String>> scores = new TreeMap<>();

@@ -90,18 +90,24 @@ public final class SimBench {
     List<Object> row = row(name, ours, floor);
     if (!CACHESIM.isEmpty()) {
       write(BINARY);
-      double theirs =
-          Timing.best(
-              frames.contains(",") ? 1 : 2,
-              CACHESIM,
-              BINARY.toString(),
-              "oracleGeneral",
-              policy.replace("-", ""),
-              frames,
-              "--ignore-obj-size",
-              "1",
-              "--output",
-              "build/bench/cachesim.txt");
+      // It makes a folder for its results wherever it runs, so it runs under build/.
+      String program =
+          CACHESIM.contains("/") ? Path.of(CACHESIM).toAbsolutePath().toString() : CACHESIM;
+      String[] command = {
+        program,
+        BINARY.getFileName().toString(),
+        "oracleGeneral",
+        policy.replace("-", ""),
+        frames,
+        "--ignore-obj-size",
+        "1",
+        "--output",
+        "cachesim.txt"
+      };
+      double theirs = Timing.secondsIn(BINARY.getParent(), command);
+      if (!frames.contains(",")) {
+        theirs = Math.min(theirs, Timing.secondsIn(BINARY.getParent(), command));
+      }
       row.set(5, Table.decimal(theirs, 2));
       row.set(6, Table.decimal(theirs / ours.median(), 2));
     }

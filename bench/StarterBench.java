@@ -36,10 +36,10 @@ public final class StarterBench {
     }
 
     System.out.println("From a saved file to the verdict; the best of " + ROUNDS + ", by turns");
-    print("javac LRU.java MRU.java Clock.java", bare, bare, "");
-    print("make test", withMake, bare, "  (the goal is at most 4)");
-    print("the first make test, which archives", first, bare, "");
-    print("java -jar lib/buflab.jar test", withoutMake, bare, "");
+    print("javac LRU.java MRU.java Clock.java", bare, bare);
+    print("make test", withMake, bare);
+    print("the first make test, which archives", first, bare);
+    print("java -jar lib/buflab.jar test", withoutMake, bare);
   }
 
   /** Times a line in a new shell, which the variables of {@code make bench} do not reach. */
@@ -49,8 +49,7 @@ public final class StarterBench {
     return (System.nanoTime() - start) / 1e9;
   }
 
-  private static void print(String what, double seconds, double bare, String note) {
-    System.out.printf(
-        Locale.ROOT, "%-36s %6.2f s %6.2f x%s%n", what, seconds, seconds / bare, note);
+  private static void print(String what, double seconds, double bare) {
+    System.out.printf(Locale.ROOT, "%-36s %6.2f s %6.2f x%n", what, seconds, seconds / bare);
   }
 }

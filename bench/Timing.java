@@ -16,9 +16,15 @@ final class Timing {
 
   /** Runs a command, which must succeed, and drops its output. */
   static double seconds(String... command) throws IOException, InterruptedException {
+    return secondsIn(Path.of("."), command);
+  }
+
+  /** Like {@link #seconds}, for a command that writes into its working folder. */
+  static double secondsIn(Path folder, String... command) throws IOException, InterruptedException {
     long start = System.nanoTime();
     Process process =
         new ProcessBuilder(command)
+            .directory(folder.toFile())
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();

@@ -1,5 +1,5 @@
 /**
- * What users hand in: text however it was saved, parameters, Java sources. A mistake in any of it
- * is a {@link input.BadInputException}.
+ * Reads users' text, CSV and parameters, however they were saved. A mistake in any of them is a
+ * {@link input.BadInputException}.
  */
 package input;

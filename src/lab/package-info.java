@@ -1,4 +1,4 @@
 /**
- * Experiments on the pool: sweeps, explanations and quizzes. They return values and print nothing.
+ * Experiments on the pool: sweeps, queries and the B+ tree. They return values and print nothing.
  */
 package lab;

@@ -1,10 +1,5 @@
 package report;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
 import lab.QueryRun;
@@ -13,8 +8,6 @@ import report.Table.Column;
 
 /** The report of a query: its first rows, how its tables lie, and what each policy paid. */
 public record QueryReport(List<QueryRun> runs, Table preview) {
-  /** More would not fit a terminal. */
-  private static final int POLICIES_ABREAST = 7;
 
   /** Returns the runs as data, for CSV and JSON. */
   public Results results() {
@@ -84,28 +77,19 @@ public record QueryReport(List<QueryRun> runs, Table preview) {
 
   /** Splits the runs by a key, keeping their order. */
   public List<List<QueryRun>> groups(Function<QueryRun, Object> key) {
-    return List.copyOf(
-        runs.stream().collect(groupingBy(key, LinkedHashMap::new, toList())).values());
+    return Table.groups(runs, key);
   }
 
   /** Has a row for each page size and pool size, and a column for each policy. */
   private String sideBySide(
       String baseline, Function<QueryRun, Object> total, Function<QueryRun, Object> cell) {
-    List<List<QueryRun>> rows = groups(run -> List.of(run.plan().pageSize(), run.run().frames()));
-    List<String> blocks = new ArrayList<>();
-    int policies = rows.get(0).size();
-    for (int first = 0; first < policies; first += POLICIES_ABREAST) {
-      List<Column<List<QueryRun>>> columns = new ArrayList<>();
-      columns.add(new Column<>("page size", row -> row.get(0).plan().pageSize()));
-      columns.add(new Column<>("frames", row -> row.get(0).run().frames()));
-      columns.add(new Column<>(baseline, row -> total.apply(row.get(0))));
-      for (int p = first; p < Math.min(policies, first + POLICIES_ABREAST); p++) {
-        int policy = p;
-        String title = rows.get(0).get(p).run().policy().title();
-        columns.add(new Column<>(title, row -> cell.apply(row.get(policy))));
-      }
-      blocks.add(Table.of(rows, columns).text());
-    }
-    return String.join("\n", blocks);
+    return Table.sideBySide(
+        groups(run -> List.of(run.plan().pageSize(), run.run().frames())),
+        List.of(
+            new Column<>("page size", row -> row.get(0).plan().pageSize()),
+            new Column<>("frames", row -> row.get(0).run().frames()),
+            new Column<>(baseline, row -> total.apply(row.get(0)))),
+        QueryRun::run,
+        cell);
   }
 }

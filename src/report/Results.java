@@ -29,7 +29,7 @@ public record Results(Table table, List<Run> runs) {
               "hits_per_load", run -> Table.decimal(run.counts().hitsPerLoad(), DECIMALS)));
 
   /** Makes a row for each value: the shared columns of its run, and then {@code own}. */
-  public static <T> Results of(List<T> values, Function<T, Run> runOf, List<Column<T>> own) {
+  static <T> Results of(List<T> values, Function<T, Run> runOf, List<Column<T>> own) {
     List<Column<T>> columns = new ArrayList<>();
     SHARED.forEach(
         column -> columns.add(new Column<>(column.name(), runOf.andThen(column.cell()))));

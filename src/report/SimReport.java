@@ -1,11 +1,8 @@
 package report;
 
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import lab.Run;
@@ -16,9 +13,6 @@ import report.Table.Column;
 public final class SimReport {
   /** The first line of the event log. */
   public static final String LOG_HEADER = "workload,policy,frames,event,page,frame\n";
-
-  /** More would not fit a terminal. */
-  private static final int POLICIES_ABREAST = 7;
 
   private SimReport() {}
 
@@ -38,8 +32,7 @@ public final class SimReport {
     return String.join("\n", sections);
   }
 
-  /** Returns a row of counts for each run. */
-  public static Table counts(List<Run> runs) {
+  private static Table counts(List<Run> runs) {
     return byRun(
         runs,
         List.of(
@@ -51,8 +44,7 @@ public final class SimReport {
             new Column<>("hits/load", run -> Table.decimal(run.counts().hitsPerLoad(), 3))));
   }
 
-  /** Returns a row of top pages for each run. */
-  public static Table topPages(List<Run> runs) {
+  private static Table topPages(List<Run> runs) {
     return byRun(runs, List.of(new Column<>("(page,loads,hits), most hits first", SimReport::top)));
   }
 
@@ -70,29 +62,13 @@ public final class SimReport {
   }
 
   private static String sideBySide(List<Run> runs) {
-    List<List<Run>> rows =
-        List.copyOf(
-            runs.stream()
-                .collect(
-                    groupingBy(
-                        run -> List.of(run.workload(), run.frames()), LinkedHashMap::new, toList()))
-                .values());
-    List<String> blocks = new ArrayList<>();
-    int policies = rows.stream().mapToInt(List::size).min().orElse(0);
-    for (int first = 0; first < policies; first += POLICIES_ABREAST) {
-      List<Column<List<Run>>> columns = new ArrayList<>();
-      columns.add(new Column<>("workload", row -> row.get(0).workload()));
-      columns.add(new Column<>("frames", row -> row.get(0).frames()));
-      for (int p = first; p < Math.min(policies, first + POLICIES_ABREAST); p++) {
-        columns.add(hitRatio(rows.get(0).get(p).policy().title(), p));
-      }
-      blocks.add(Table.of(rows, columns).text());
-    }
-    return String.join("\n", blocks);
-  }
-
-  private static Column<List<Run>> hitRatio(String title, int policy) {
-    return new Column<>(title, row -> Table.decimal(100 * row.get(policy).counts().hitRatio(), 2));
+    return Table.sideBySide(
+        Table.groups(runs, run -> List.of(run.workload(), run.frames())),
+        List.of(
+            new Column<>("workload", row -> row.get(0).workload()),
+            new Column<>("frames", row -> row.get(0).frames())),
+        run -> run,
+        run -> Table.decimal(100 * run.counts().hitRatio(), 2));
   }
 
   private static Table byRun(List<Run> runs, List<Column<Run>> own) {

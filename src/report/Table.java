@@ -1,6 +1,8 @@
 package report;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
@@ -10,16 +12,21 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import judge.TextTable;
+import lab.Run;
 
 /**
  * Rows under named columns: the one way to make a table, for text, CSV, JSON and HTML alike. A cell
  * is a {@link Number} or else text.
  */
 public record Table(List<String> header, List<List<Object>> rows) {
+  /** More would not fit a terminal. */
+  private static final int POLICIES_ABREAST = 7;
+
   /** A column, and how to get its cell from the value that a row stands for. */
   public record Column<T>(String name, Function<T, Object> cell) {}
 
@@ -30,6 +37,32 @@ public record Table(List<String> header, List<List<Object>> rows) {
         values.stream()
             .map(value -> columns.stream().map(column -> column.cell().apply(value)).toList())
             .toList());
+  }
+
+  /** Splits values by a key, and keeps their order. */
+  public static <T> List<List<T>> groups(List<T> values, Function<T, Object> key) {
+    return List.copyOf(
+        values.stream().collect(groupingBy(key, LinkedHashMap::new, toList())).values());
+  }
+
+  /** Returns tables with some labels, and then a column for each of the policies' runs in a row. */
+  static <T> String sideBySide(
+      List<List<T>> rows,
+      List<Column<List<T>>> labels,
+      Function<T, Run> runOf,
+      Function<T, Object> cell) {
+    List<String> blocks = new ArrayList<>();
+    int policies = rows.stream().mapToInt(List::size).min().orElse(0);
+    for (int first = 0; first < policies; first += POLICIES_ABREAST) {
+      List<Column<List<T>>> columns = new ArrayList<>(labels);
+      for (int p = first; p < Math.min(policies, first + POLICIES_ABREAST); p++) {
+        int policy = p;
+        String title = runOf.apply(rows.get(0).get(p)).policy().title();
+        columns.add(new Column<>(title, row -> cell.apply(row.get(policy))));
+      }
+      blocks.add(of(rows, columns).text());
+    }
+    return String.join("\n", blocks);
   }
 
   /** Returns a cell that shows a number with so many decimals, the same in every locale. */

@@ -1,5 +1,2 @@
-/**
- * The values of {@code lab} and {@code grader} as text, CSV, JSON, HTML and the results files of
- * the autograding platforms.
- */
+/** Turns the lab's results into text, CSV and JSON. */
 package report;

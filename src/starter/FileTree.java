@@ -37,7 +37,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
  * Files in memory, by relative path. The same files always make the same archive: entries are
  * sorted and have one date, and a file is executable if it starts with {@code #!}.
  */
-public final class FileTree {
+final class FileTree {
   private static final LocalDateTime DATE = LocalDateTime.of(2020, 1, 1, 12, 0);
 
   // Readers of a jar as a stream expect the manifest first.
@@ -49,7 +49,7 @@ public final class FileTree {
   FileTree() {}
 
   /** Zips a folder into a file of its name beside it, and returns that. */
-  public static Path zipFolder(Path folder) {
+  static Path zipFolder(Path folder) {
     return ofFolder(folder).zipAs(folder);
   }
 

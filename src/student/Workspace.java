@@ -59,7 +59,7 @@ public final class Workspace {
   private @Nullable Rubric rubric;
 
   /** Finds the starter, from whichever folder the command was run. */
-  public Workspace() {
+  Workspace() {
     try {
       jar = Path.of(Workspace.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     } catch (URISyntaxException e) {
@@ -94,7 +94,7 @@ public final class Workspace {
   }
 
   /** Returns the students' copy of the rubric. */
-  public Rubric rubric() {
+  Rubric rubric() {
     if (rubric == null) {
       assigned().forEach(Workspace::defineBlank);
       rubric = Rubric.parse("the assignment's rubric", resource(RUBRIC));
@@ -103,14 +103,14 @@ public final class Workspace {
   }
 
   /** Returns the student's own sources: these are tested, run and handed in. */
-  public List<Path> ownSources() {
+  List<Path> ownSources() {
     return filesIn(root.resolve("src"), Integer.MAX_VALUE).stream()
         .filter(file -> nameOf(file).endsWith(".java") && !provided.containsKey(nameOf(file)))
         .toList();
   }
 
   /** Returns the provided sources that have been changed, to no effect. */
-  public List<String> editedSources() {
+  List<String> editedSources() {
     return provided.stringPropertyNames().stream()
         .filter(name -> Files.isRegularFile(root.resolve(name)))
         .filter(name -> !fingerprint(Text.read(root.resolve(name))).equals(provided.get(name)))
@@ -122,7 +122,7 @@ public final class Workspace {
    * Compiles each of the student's sources that it can, unless none has changed. An assigned class
    * that is missing or broken is replaced by its stub, so that the others still have it to link to.
    */
-  public Compiled compile() {
+  Compiled compile() {
     Map<String, String> sources = new TreeMap<>();
     ownSources().forEach(file -> sources.put(nameOf(file), Text.read(file)));
     Path classes = root.resolve(CLASSES);
@@ -144,7 +144,7 @@ public final class Workspace {
   }
 
   /** Returns a new loader of the whole kit, in which the student's compiled classes come first. */
-  public URLClassLoader loader() {
+  URLClassLoader loader() {
     try {
       Path classes = Files.createDirectories(root.resolve(CLASSES));
       URL[] path = {classes.toUri().toURL(), jar.toUri().toURL()};
@@ -155,7 +155,7 @@ public final class Workspace {
   }
 
   /** Writes a file under {@code build/}. */
-  public void writeResult(String name, String text) {
+  void writeResult(String name, String text) {
     try {
       OutputFile.write(Files.createDirectories(root.resolve("build")).resolve(name), text);
     } catch (IOException e) {
@@ -164,14 +164,14 @@ public final class Workspace {
   }
 
   /** Returns the files beside the Makefile that have "report" in their names. */
-  public List<Path> reports() {
+  List<Path> reports() {
     return filesIn(root, 1).stream()
         .filter(file -> nameOf(file).toLowerCase(Locale.ROOT).matches("(?!~).*report.*[^~]"))
         .toList();
   }
 
   /** Zips these files of the starter, and returns where the zip is. */
-  public Path submit(List<Path> files) {
+  Path submit(List<Path> files) {
     try (OutputFile file = new OutputFile(root.resolve(SUBMISSION))) {
       ZipOutputStream zip = new ZipOutputStream(file.stream());
       for (Path each : files) {
@@ -187,7 +187,7 @@ public final class Workspace {
   }
 
   /** Deletes all that the commands have made, but for results that the student has named. */
-  public void clean() {
+  void clean() {
     try {
       Folders.delete(root.resolve("build"));
       Files.deleteIfExists(root.resolve(SUBMISSION));
@@ -197,7 +197,7 @@ public final class Workspace {
   }
 
   /** Returns a file's path within the starter. */
-  public String nameOf(Path file) {
+  String nameOf(Path file) {
     return root.relativize(file).toString().replace('\\', '/');
   }
 

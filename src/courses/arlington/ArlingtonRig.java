@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * vary. If it makes more frames than it was asked for, the rest are pinned and left so: the calls
  * then meet a pool of the size that they were written for.
  */
-public final class ArlingtonRig extends ManagerRig {
+final class ArlingtonRig extends ManagerRig {
   /** A classic database hands out page 9 first, and some managers count on that. */
   private static final int RESERVED_PAGES = 9;
 
@@ -38,7 +38,7 @@ public final class ArlingtonRig extends ManagerRig {
   private final int frames;
 
   @SuppressWarnings("StaticAssignmentInConstructor") // classic managers look in Minibase
-  public ArlingtonRig(ManagerRun.Setup setup) {
+  ArlingtonRig(ManagerRun.Setup setup) {
     super(setup.habits());
     WatchedFile file = new WatchedFile(0, CAPACITY, true);
     files.add(file);

@@ -24,7 +24,7 @@ public enum AssignmentKind {
   CLASSIC(List.of(Assigned.MANAGER), List.of(Driver.MANAGER), List.of(), true);
 
   /** What students write, besides the policies that a rubric adds. */
-  public final List<String> classes;
+  final List<String> classes;
 
   /** Where its tests are. */
   final List<Driver> drivers;

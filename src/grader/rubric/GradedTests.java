@@ -16,7 +16,7 @@ import org.junit.runner.Description;
 import org.junit.runner.Request;
 
 /** The graded tests that exist. It asks a driver for its tests only when they are needed. */
-public final class GradedTests {
+final class GradedTests {
   record Entry(String name, String assigned, Driver driver) {}
 
   private static final String MANAGER_COST = "BufMgr: pin and unpin cost no more in a large pool";

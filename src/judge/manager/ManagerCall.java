@@ -78,12 +78,12 @@ public record ManagerCall(Kind kind, int file, int number, DiskFailure fault) {
       Pattern.compile(
           "([-+=*!]|[a-zA-Z]{3,}|)\\(?(?:([a-zA-Z])|([0-9]+))?,?([0-9]+)?\\)?(?:/(.))?");
 
-  public static ManagerCall of(Kind kind, PageId page) {
+  static ManagerCall of(Kind kind, PageId page) {
     return new ManagerCall(kind, page.file, page.pid, DiskFailure.NONE);
   }
 
   /** Reads calls in the notation that {@link ManagerCheck#run} describes. */
-  public static List<ManagerCall> parse(String text) {
+  static List<ManagerCall> parse(String text) {
     List<ManagerCall> calls = new ArrayList<>();
     for (String word : text.strip().split(" +", -1)) {
       Matcher parts = WORD.matcher(word);

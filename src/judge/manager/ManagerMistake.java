@@ -6,7 +6,7 @@ import model.GradedFailure;
 import org.jspecify.annotations.Nullable;
 
 /** The mistakes that the manager's tests know by name, each with the rule that it breaks. */
-public enum ManagerMistake {
+enum ManagerMistake {
   HIT_READS("a hit reads the disk", ManagerRule.HIT),
   FRAME_NOT_SHARED("a pin does not hand over the frame", ManagerRule.HIT),
   HIT_REFUSED("a hit is refused when all frames are pinned", ManagerRule.HIT),
@@ -80,7 +80,7 @@ public enum ManagerMistake {
   }
 
   /** Makes a failure of the story, this mistake's rule and its name. */
-  public GradedFailure failure(String story) {
+  GradedFailure failure(String story) {
     return failure(story, Objects.requireNonNull(rule), "");
   }
 

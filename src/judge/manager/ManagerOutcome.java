@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * What one call did, or should do. Each version of each page has a number of its own, its stamp,
  * which stands for its bytes.
  */
-public final class ManagerOutcome {
+final class ManagerOutcome {
   /** The stamp of a {@code Page} that nothing has touched. */
   static final int BLANK = 0;
 
@@ -46,7 +46,7 @@ public final class ManagerOutcome {
   /** How the call must end if it may not go ahead, and how it did end. */
   @Nullable Refusal refusal;
 
-  public @Nullable Throwable thrown;
+  @Nullable Throwable thrown;
 
   /** The page that was pinned or unpinned. */
   @Nullable PageId page;
@@ -80,7 +80,7 @@ public final class ManagerOutcome {
     return pages;
   }
 
-  public List<PageId> written() {
+  List<PageId> written() {
     return writes.stream().map(Write::page).toList();
   }
 

@@ -55,7 +55,7 @@ public abstract class ManagerRig {
    *
    * @param stamp what to write, before a dirty unpin or for a PIN_MEMCPY
    */
-  public ManagerOutcome perform(ManagerCall call, int stamp) {
+  ManagerOutcome perform(ManagerCall call, int stamp) {
     done = new ManagerOutcome();
     for (WatchedFile file : files) {
       file.watch(done, call.fault());

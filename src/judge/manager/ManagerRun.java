@@ -59,13 +59,13 @@ public final class ManagerRun {
   public record Finding(Watch watch, String what) {}
 
   final Setup setup;
-  public final ManagerRig rig;
+  final ManagerRig rig;
   final ManagerModel model;
 
   /** The calls made so far. Those that the rules do not cover are left out. */
   final List<ManagerCall> made = new ArrayList<>();
 
-  public ManagerRun(Setup setup) {
+  ManagerRun(Setup setup) {
     this.setup = setup;
     JdkStandIns.resetStatics();
     rig = setup.api().rig(setup);
@@ -75,7 +75,7 @@ public final class ManagerRun {
             : new UnknownPolicyModel(setup, rig.frames());
   }
 
-  public Optional<Finding> play(List<ManagerCall> calls) {
+  Optional<Finding> play(List<ManagerCall> calls) {
     return play(calls, () -> {});
   }
 

@@ -11,7 +11,7 @@ import judge.manager.ManagerCall.Kind;
 import judge.manager.ManagerModel.Resident;
 
 /** The sequences of calls on which a manager is compared with the model. */
-public final class ManagerSequences {
+final class ManagerSequences {
   /** The moves that bring in a page, and those that make sense only on a page seen before. */
   private static final List<String> ARRIVALS = List.of("_", "+_ *_", "+_", "=_");
 
@@ -39,7 +39,7 @@ public final class ManagerSequences {
   }
 
   /** Gives every sequence of exactly so many moves, up to the renaming of pages. */
-  public static void every(int moves, Consumer<List<ManagerCall>> check) {
+  static void every(int moves, Consumer<List<ManagerCall>> check) {
     List<List<List<ManagerCall>>> byPage = new ArrayList<>();
     for (char page = 'a'; page < 'a' + moves; page++) {
       List<List<ManagerCall>> onPage = new ArrayList<>();
@@ -86,7 +86,7 @@ public final class ManagerSequences {
    * Returns a scan that fills the pool, and then about {@code length} random calls. By turns they
    * hold few pins and as many as the pool can take. At the end every change must reach the disk.
    */
-  public static List<ManagerCall> random(ManagerRun.Setup setup, int length, Random random) {
+  static List<ManagerCall> random(ManagerRun.Setup setup, int length, Random random) {
     ManagerSequences sequence = new ManagerSequences(setup, random);
     for (int page = 0; page < Math.min(setup.pages(), setup.frames() + 1); page++) {
       sequence.add(ManagerCall.of(Kind.PIN, new PageId(page)));

@@ -16,7 +16,7 @@ import model.Watch;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a manager's failure as plain as it can: fewer calls, simpler calls, fewer frames. */
-public final class ManagerShrinker {
+final class ManagerShrinker {
   /** How many calls a round of shrinking may make. */
   private static final int BUDGET = 40_000;
 
@@ -43,7 +43,7 @@ public final class ManagerShrinker {
   }
 
   /** Shrinks a failed run, and tells it. */
-  public static GradedFailure explain(ManagerRun failed, Finding finding) {
+  static GradedFailure explain(ManagerRun failed, Finding finding) {
     ManagerShrinker shrinker = new ManagerShrinker(failed, finding);
     shrinker.adopt(failed.setup.despite(List.of()), failed.made); // few failures need any
     shrinker.shrink();

@@ -25,7 +25,7 @@ public enum Reading {
   }
 
   /** Returns every reading's short name. */
-  public static List<String> names() {
+  static List<String> names() {
     return Arrays.stream(values()).map(Reading::id).toList();
   }
 

@@ -13,7 +13,7 @@ public final class StaticFields {
   /** In the order in which their classes were initialized. */
   private final List<Method> resets = new ArrayList<>();
 
-  public void add(Class<?> initialized) {
+  void add(Class<?> initialized) {
     try {
       Method reset = initialized.getDeclaredMethod(StaticResetter.RESET);
       reset.setAccessible(true);

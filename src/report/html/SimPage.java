@@ -1,10 +1,6 @@
 package report.html;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -89,9 +85,7 @@ public final class SimPage {
     Function<Run, Object> policy = run -> run.policy().title();
     boolean sizesAcross = runs.stream().map(Run::frames).distinct().count() <= SIZES_ABREAST;
     Function<Run, Object> rowKey = sizesAcross ? run -> run.policy().name() : Run::frames;
-    List<List<Run>> rows =
-        List.copyOf(
-            runs.stream().collect(groupingBy(rowKey, LinkedHashMap::new, toList())).values());
+    List<List<Run>> rows = Table.groups(runs, rowKey);
     List<Column<List<Run>>> columns = new ArrayList<>();
     columns.add(
         sizesAcross

@@ -1,0 +1,2 @@
+/** Reads, compiles and loads users' Java, all in memory. */
+package compile;

@@ -1,0 +1,2 @@
+/** Reads the tables of users' CSV and SQLite files. */
+package query.source;

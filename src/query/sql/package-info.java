@@ -1,0 +1,2 @@
+/** Parses a select or a join, and compares values as SQLite does. */
+package query.sql;
