@@ -12,14 +12,17 @@ import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import grader.rubric.AssignmentKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import model.Rule;
 import org.junit.BeforeClass;
 import org.junit.Test;
 
@@ -32,15 +35,15 @@ public class LayeringTest {
       "model\\.(GradedFailure|InProgress|ManagerHabit|Rule|Watch)\\b.*";
 
   /** A class may use its own layer and those before it. A layer is one package, with no others. */
-  private static final List<String> LAYERS =
-      List.of(
-"""
-global diskmgr bufmgr input files compile policies trace trace.read heap btree
-query.sql query.source query judge.runtime judge judge.rules MODEL_VALUES judge.policy
-judge.manager courses.* model lab lab.explain grader.rubric grader.submission grader.build
-grader.jvm grader report report.grade report.html cli student starter graded
-"""
-              .split("\\s+"));
+  private static final String ORDER =
+      """
+      global diskmgr bufmgr input files compile policies trace trace.read heap btree
+      query.sql query.source query judge.runtime judge judge.rules MODEL_VALUES judge.policy
+      judge.manager courses.* model lab lab.explain grader.rubric grader.submission grader.build
+      grader.jvm grader report report.grade report.html cli student starter graded
+      """;
+
+  private static final List<String> LAYERS = List.of(ORDER.split("\\s+"));
 
   private static final int MAX_FILES = 30;
 
@@ -132,6 +135,32 @@ grader.jvm grader report report.grade report.html cli student starter graded
         .orShould()
         .accessField(System.class, "err")
         .check(product);
+  }
+
+  @Test
+  public void noCodeButItsTableNamesAPolicyOrAKindOfAssignment() {
+    Set<String> naming = new TreeSet<>();
+    for (Class<?> table : List.of(Rule.class, AssignmentKind.class)) {
+      for (Object row : table.getEnumConstants()) {
+        product.get(table).getField(row.toString()).getAccessesToSelf().stream()
+            .map(access -> access.getOriginOwner().getName())
+            .filter(user -> !user.equals(table.getName()) && !user.startsWith("graded."))
+            .forEach(user -> naming.add(user + " names " + row));
+      }
+    }
+    assertEquals(Set.of(), naming);
+  }
+
+  @Test
+  public void noTwoFilesHaveOneName() {
+    Set<String> names = new HashSet<>();
+    for (JavaClass type : product) {
+      assertTrue(
+          type.getName(),
+          !type.isTopLevelClass()
+              || names.add(type.getSimpleName())
+              || type.getSimpleName().equals("package-info"));
+    }
   }
 
   private static int layerOf(JavaClass type) {

@@ -18,7 +18,7 @@ import kit.Shell;
 import org.junit.Test;
 
 /** The starter's commands, on work that is unfinished or wrong. */
-public class StudentCommandsTest {
+public class StudentCommandsLongCheck {
   @Test
   public void runLeavesOutAnUnwrittenOrBrokenClassAndUsesTheStudentsOwn() {
     Path starter = Course.of("policies").unzip();

@@ -14,7 +14,7 @@ import org.junit.Test;
 import report.grade.GradeFormat;
 
 /** A student who has done what the handout says so far, and no more, passes the step's tests. */
-public class LadderTest {
+public class LadderLongCheck {
   @Test
   public void eachStepOfAPolicyPassesTheTestsThatItNames() {
     climb("policies", "LRU", 5);
