@@ -26,6 +26,11 @@ public record FailureReport(
     return new FailureReport("", (story + "\n" + replay).strip(), mistake, replay, "");
   }
 
+  /** Makes the report of a test that called a method which is still the starter's stub. */
+  public static FailureReport ofUnwritten(String method) {
+    return new FailureReport("", method + " is not written yet.", "unwritten", "", method);
+  }
+
   /** Returns this report with another preface. */
   public FailureReport after(String line) {
     return new FailureReport(line, story, mistake, replay, unwritten);

@@ -24,6 +24,12 @@ public final class LinearTimeCheck {
   /** By how many the slow batches must come to outnumber the others. */
   private static final int STRIKES = 32;
 
+  /**
+   * Each step may take this much longer still. It is an eighth of the cheapest linear work, which
+   * is to shift an array that has an element for each frame.
+   */
+  private static final long SPARE_NANOS = timeOfShift() / 8;
+
   private LinearTimeCheck() {}
 
   /**
@@ -35,10 +41,9 @@ public final class LinearTimeCheck {
    * @param steps at least 2,000
    */
   public static boolean isLinear(Runnable small, Runnable large, int steps) {
-    long allowance = Yardstick.NANOS * BATCH;
     int strikes = 0;
     for (int done = 0; done < steps && strikes < STRIKES; done += BATCH) {
-      long excess = time(large, Math.min(BATCH, steps - done)) - allowance;
+      long excess = time(large, Math.min(BATCH, steps - done)) - SPARE_NANOS * BATCH;
       boolean slow = excess > 0 && excess > ALLOWED_FACTOR * time(small);
       strikes = slow ? strikes + 1 : Math.max(0, strikes - 1);
     }
@@ -58,20 +63,12 @@ public final class LinearTimeCheck {
     return System.nanoTime() - start;
   }
 
-  /**
-   * Every step is allowed this much besides. It is an eighth of the cheapest linear work that there
-   * is, which is to shift an array that has an element for each frame.
-   */
-  private static final class Yardstick {
-    static final long NANOS = measure();
-
-    private static long measure() {
-      int[] array = new int[LARGE];
-      long best = Long.MAX_VALUE;
-      for (int i = 0; i < 20; i++) {
-        best = Math.min(best, time(() -> System.arraycopy(array, 1, array, 0, LARGE - 1), 1));
-      }
-      return best / 8;
+  private static long timeOfShift() {
+    int[] array = new int[LARGE];
+    long best = Long.MAX_VALUE;
+    for (int i = 0; i < 20; i++) {
+      best = Math.min(best, time(() -> System.arraycopy(array, 1, array, 0, LARGE - 1), 1));
     }
+    return best;
   }
 }

@@ -9,13 +9,8 @@ public final class Replay {
 
   /** Returns the command. */
   public static String command(String policy, int frames, List<Step> steps) {
-    return "make explain POLICY="
-        + policy
-        + " FRAMES="
-        + frames
-        + " STEPS='"
-        + Step.format(steps)
-        + "'";
+    String notation = Step.format(steps);
+    return "make explain POLICY=%s FRAMES=%s STEPS='%s'".formatted(policy, frames, notation);
   }
 
   /** Returns the command as the last line of a failure. */

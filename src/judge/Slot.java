@@ -25,7 +25,8 @@ public record Slot(@Nullable String page, int pins, boolean dirty, boolean bit) 
 
   /** Returns the bit as 0 or 1, or a dot for an empty frame. */
   public String digit() {
-    return page == null ? "." : bit ? "1" : "0";
+    String digit = bit ? "1" : "0";
+    return page == null ? "." : digit;
   }
 
   /** Returns the page, or a dot, with a + for each pin and a * if it is dirty. */

@@ -34,12 +34,7 @@ public final class GradedFailure extends AssertionError {
   public GradedFailure(FailureReport report, @Nullable Throwable thrown) {
     super(report.message(), null);
     this.report = report;
-    filledHeap =
-        causes(thrown)
-            .anyMatch(
-                one ->
-                    one instanceof OutOfMemoryError
-                        || (one instanceof GradedFailure earlier && earlier.filledHeap));
+    filledHeap = causes(thrown).anyMatch(GradedFailure::showsFullHeap);
     setStackTrace(new StackTraceElement[0]); // the kit's own frames would teach nothing
   }
 
@@ -48,23 +43,16 @@ public final class GradedFailure extends AssertionError {
     if (thrown instanceof GradedFailure failure) {
       return failure;
     }
-    boolean asserted = thrown instanceof AssertionError && thrown.getMessage() != null;
-    return of(
-        thrown,
-        asserted
-            ? FailureReport.of(String.valueOf(thrown.getMessage()).strip(), "")
-            : FailureReport.of(StudentStackTrace.describe(thrown), Stop.mistakeOf(thrown)));
+    if (thrown instanceof AssertionError && thrown.getMessage() != null) {
+      return of(thrown, FailureReport.of(thrown.getMessage().strip(), ""));
+    }
+    return of(thrown, FailureReport.of(StudentStackTrace.describe(thrown), Stop.mistakeOf(thrown)));
   }
 
   /** Makes a failure with this report. If a starter's stub was what threw, it says so instead. */
   public static GradedFailure of(@Nullable Throwable thrown, FailureReport report) {
-    return new GradedFailure(
-        unwrittenIn(thrown)
-            .map(
-                method ->
-                    new FailureReport("", method + " is not written yet.", "unwritten", "", method))
-            .orElse(report),
-        thrown);
+    Optional<FailureReport> unwritten = unwrittenIn(thrown).map(FailureReport::ofUnwritten);
+    return new GradedFailure(unwritten.orElse(report), thrown);
   }
 
   /** Returns the method, such as {@code LRU.pickVictim}, if a starter's stub threw this. */
@@ -102,6 +90,12 @@ public final class GradedFailure extends AssertionError {
   /** Returns whether the student's code ran out of memory. */
   public boolean filledHeap() {
     return filledHeap;
+  }
+
+  private static boolean showsFullHeap(Throwable thrown) {
+    return thrown instanceof GradedFailure failure
+        ? failure.filledHeap
+        : thrown instanceof OutOfMemoryError;
   }
 
   private static Stream<Throwable> causes(@Nullable Throwable thrown) {

@@ -9,7 +9,6 @@ import judge.policy.Subject;
 
 /** Makes the graded tests of the policies that the settings name. */
 public final class PolicyTests {
-
   private PolicyTests() {}
 
   /** Returns every {@link PolicyCheck} of every policy. No class is loaded until a test is run. */
@@ -20,24 +19,17 @@ public final class PolicyTests {
     List<GradedTest> tests = new ArrayList<>();
     for (Rule rule : settings.policies().keySet()) {
       for (PolicyCheck check : PolicyCheck.values()) {
-        tests.add(
-            new GradedTest(
-                check.nameFor(rule.description()),
-                () -> PolicyJudge.run(subject(rule, settings), check)));
+        String name = check.nameFor(rule.description());
+        tests.add(new GradedTest(name, () -> PolicyJudge.run(subject(rule, settings), check)));
       }
     }
     return tests;
   }
 
   private static Subject subject(Rule rule, Settings settings) {
-    String className = Objects.requireNonNull(settings.policies().get(rule));
+    String name = Objects.requireNonNull(settings.policies().get(rule));
     ClassLoader source = Thread.currentThread().getContextClassLoader();
     return new Subject(
-        rule.description(),
-        className,
-        source,
-        settings.seed(),
-        settings.readings(),
-        settings.plain());
+        rule.description(), name, source, settings.seed(), settings.readings(), settings.plain());
   }
 }

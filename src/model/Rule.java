@@ -3,9 +3,9 @@ package model;
 import static java.util.stream.Collectors.joining;
 
 import input.BadInputException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import judge.rules.ClockRule;
 import judge.rules.OrderRule;
 import judge.rules.PolicyRule;
@@ -30,19 +30,17 @@ public enum Rule {
 
   /** Returns the description of every rule. */
   public static List<PolicyRule> descriptions() {
-    return Arrays.stream(values()).map(Rule::description).toList();
+    return Stream.of(values()).map(Rule::description).toList();
   }
 
   /** Finds a rule by its name, in any letter case. */
   public static Optional<Rule> find(String name) {
-    return Arrays.stream(values())
-        .filter(r -> r.title().equalsIgnoreCase(name.strip()))
-        .findFirst();
+    return Stream.of(values()).filter(r -> r.title().equalsIgnoreCase(name.strip())).findFirst();
   }
 
   /** Like {@link #find}, but an unknown name is the user's mistake. */
   public static Rule named(String name) {
-    String known = Arrays.stream(values()).map(Rule::id).collect(joining(", "));
+    String known = Stream.of(values()).map(Rule::id).collect(joining(", "));
     return find(name)
         .orElseThrow(
             () -> new BadInputException("no rule is called '" + name + "'; choose from " + known));

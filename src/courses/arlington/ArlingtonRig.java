@@ -10,7 +10,9 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import judge.manager.ManagerCall;
@@ -81,12 +83,8 @@ final class ArlingtonRig extends ManagerRig {
   protected int unpinned() throws Exception {
     int claimed = count("getNumBuffers");
     if (claimed != buffers) {
-      throw new GradedFailure(
-          "getNumBuffers() must count all "
-              + buffers
-              + " frames, used or not, but is "
-              + claimed
-              + ".");
+      String rule = "getNumBuffers() must count all " + buffers + " frames, used or not";
+      throw new GradedFailure(rule + ", but is " + claimed + ".");
     }
     return count("getNumUnpinned");
   }
@@ -140,23 +138,21 @@ final class ArlingtonRig extends ManagerRig {
 
   private static Method find(String name, Object... arguments) {
     Class<?>[] types = Stream.of(arguments).map(Object::getClass).toArray(Class<?>[]::new);
-    MethodType wanted = MethodType.methodType(void.class, types);
-    return Stream.concat(
-            Stream.of(BufMgr.class.getDeclaredMethods()), Stream.of(BufMgr.class.getMethods()))
-        .filter(method -> method.getName().equals(name))
-        .filter(
-            method ->
-                MethodType.methodType(void.class, method.getParameterTypes())
-                    .unwrap()
-                    .equals(wanted.unwrap()))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new GradedFailure(
-                    "BufMgr has no method "
-                        + name
-                        + wanted.unwrap().toString().replace("void", "")
-                        + ", which the classic API has."));
+    MethodType wanted = signature(types);
+    List<Method> methods = new ArrayList<>(List.of(BufMgr.class.getDeclaredMethods()));
+    methods.addAll(List.of(BufMgr.class.getMethods()));
+    for (Method method : methods) {
+      if (method.getName().equals(name) && signature(method.getParameterTypes()).equals(wanted)) {
+        return method;
+      }
+    }
+    String missing = name + wanted.toString().replace("void", "");
+    throw new GradedFailure("BufMgr has no method " + missing + ", which the classic API has.");
+  }
+
+  /** Returns the parameters in a form in which {@code Integer} and {@code int} are equal. */
+  private static MethodType signature(Class<?>[] parameters) {
+    return MethodType.methodType(void.class, parameters).unwrap();
   }
 
   private static Exception unwrapped(InvocationTargetException wrapper) {

@@ -19,15 +19,9 @@ import model.Watch;
  * {@code Replacer} taken away, and that does harm: a page that a hit has pinned is evicted, or hits
  * make no difference to the victims.
  */
-public final class HitProbe {
+public record HitProbe(ManagerApi api) {
   private static final int FRAMES = 4;
   private static final int MISSES = 4 * FRAMES;
-
-  private final ManagerApi api;
-
-  public HitProbe(ManagerApi api) {
-    this.api = api;
-  }
 
   /** Throws a {@link GradedFailure} if hits do not reach the policy. */
   public void check() throws Exception {

@@ -165,12 +165,8 @@ final class ManagerBookkeeping {
   }
 
   private static String contrast(String who, List<Heard> heard, List<Heard> owed) {
-    return "In the last call the "
-        + who
-        + " heard: "
-        + list(heard)
-        + "\nIt must hear: "
-        + list(owed);
+    return "In the last call the %s heard: %s\nIt must hear: %s"
+        .formatted(who, list(heard), list(owed));
   }
 
   private static String list(List<Heard> calls) {

@@ -101,11 +101,10 @@ public record ManagerCall(Kind kind, int file, int number, DiskFailure fault) {
 
   private static ManagerCall parse(Matcher parts) {
     Kind kind = parts.group(1).isEmpty() ? Kind.PIN : kindOf(parts.group(1));
-    String failing = parts.group(5);
-    DiskFailure fault =
-        failing == null
-            ? DiskFailure.NONE
-            : failing.equals("r") ? DiskFailure.READ : DiskFailure.WRITE;
+    DiskFailure fault = DiskFailure.NONE;
+    if (parts.group(5) != null) {
+      fault = parts.group(5).equals("r") ? DiskFailure.READ : DiskFailure.WRITE;
+    }
     if (kind.namesPage()) {
       char letter = parts.group(2).charAt(0);
       return letter >= 'a'
@@ -153,6 +152,15 @@ public record ManagerCall(Kind kind, int file, int number, DiskFailure fault) {
 
   boolean names(PageId page) {
     return kind.namesPage() && page().equals(page);
+  }
+
+  /** Returns whether this flush or close is about a page. */
+  boolean reaches(PageId page) {
+    return switch (kind) {
+      case FLUSH -> names(page);
+      case FLUSH_FILE, CLOSE_FILE -> page.file == file;
+      default -> true;
+    };
   }
 
   ManagerCall inFirstFile() {

@@ -1,5 +1,8 @@
 package judge.manager;
 
+import static judge.LinearTimeCheck.LARGE;
+import static judge.LinearTimeCheck.SMALL;
+
 import bufmgr.BufMgr;
 import bufmgr.LRU;
 import diskmgr.DiskMgr;
@@ -32,18 +35,13 @@ public final class ManagerCost implements GlobalConst {
   /** Throws a {@link GradedFailure} if a call takes time in proportion to the pool's size. */
   public static void check() {
     JdkStandIns.resetStatics();
-    InProgress.set(() -> "It was being timed in a pool of " + LinearTimeCheck.LARGE + " frames.");
-    ManagerCost small = new ManagerCost(LinearTimeCheck.SMALL);
+    InProgress.set(() -> "It was being timed in a pool of " + LARGE + " frames.");
+    ManagerCost small = new ManagerCost(SMALL);
     for (int i = 0; i < STEPS; i++) {
       small.miss();
     }
-    ManagerCost large = new ManagerCost(LinearTimeCheck.LARGE);
-    compare(
-        "A pin and an unpin that fill a frame",
-        ManagerCost::miss,
-        small,
-        large,
-        LinearTimeCheck.LARGE);
+    ManagerCost large = new ManagerCost(LARGE);
+    compare("A pin and an unpin that fill a frame", ManagerCost::miss, small, large, LARGE);
     compare("A hit and its unpin", ManagerCost::hit, small, large, STEPS);
     compare("A pin and an unpin that evict a page", ManagerCost::miss, small, large, STEPS);
     compare("Calls of getNumUnpinned", ManagerCost::count, small, large, STEPS);
@@ -56,7 +54,7 @@ public final class ManagerCost implements GlobalConst {
           """
           %s take far longer with %s frames than with %s.
           Look for a loop over the frames, or a search of a list, such as LinkedList.remove."""
-              .formatted(what, LinearTimeCheck.LARGE, LinearTimeCheck.SMALL));
+              .formatted(what, LARGE, SMALL));
     }
   }
 

@@ -75,8 +75,7 @@ final class ManagerDiagnosis {
           ? ManagerMistake.READ_FAILURE_LOSES
           : ManagerMistake.WRITE_FAILURE_LOSES;
     }
-    boolean fileMatters = uses(c -> c.file() != 0) && !uses(c -> c.kind().concernsFiles());
-    if (fileMatters) {
+    if (uses(c -> c.file() != 0) && !uses(c -> c.kind().concernsFiles())) {
       return ManagerMistake.FILE_IGNORED;
     }
     boolean pinsTwice = uses(c -> isPinByName(c) && Collections.frequency(run.made, c) > 1);

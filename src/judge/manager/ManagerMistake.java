@@ -65,7 +65,7 @@ enum ManagerMistake {
   HOOKS_WRONG("the policy is told the wrong things", ManagerRule.HOOKS),
   LINEAR("a call takes time in proportion to the pool", ManagerRule.COST);
 
-  private final String title;
+  final String title;
 
   /** Null if it breaks the rule of whichever call it happens in. */
   private final @Nullable ManagerRule rule;
@@ -75,10 +75,6 @@ enum ManagerMistake {
     this.rule = rule;
   }
 
-  String title() {
-    return title;
-  }
-
   /** Makes a failure of the story, this mistake's rule and its name. */
   GradedFailure failure(String story) {
     return failure(story, Objects.requireNonNull(rule), "");
@@ -86,7 +82,7 @@ enum ManagerMistake {
 
   /** Makes a failure that also has a replay, given the rule of the story's last call. */
   GradedFailure failure(String story, ManagerRule ruleOfCall, String replay) {
-    String broken = Objects.requireNonNullElse(rule, ruleOfCall).text();
+    String broken = Objects.requireNonNullElse(rule, ruleOfCall).text;
     String told = String.join("\n", story, broken, "Likely mistake: " + title + ".");
     return new GradedFailure(FailureReport.of(told, title, replay), null);
   }

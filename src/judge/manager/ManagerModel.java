@@ -3,7 +3,6 @@ package judge.manager;
 import bufmgr.PoolListener.Event;
 import bufmgr.Statistics;
 import global.PageId;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -132,17 +131,7 @@ class ManagerModel {
 
   /** Returns the resident pages that a flush or a close is about. */
   final List<Resident> reachedBy(ManagerCall call) {
-    List<Resident> reached = new ArrayList<>();
-    for (Resident resident : residents.values()) {
-      if (switch (call.kind()) {
-        case FLUSH -> resident.page.equals(call.page());
-        case FLUSH_FILE, CLOSE_FILE -> resident.page.file == call.file();
-        default -> true;
-      }) {
-        reached.add(resident);
-      }
-    }
-    return reached;
+    return residents.values().stream().filter(resident -> call.reaches(resident.page)).toList();
   }
 
   /** Returns what the frames hold, with null for an empty one. */
@@ -338,10 +327,6 @@ class ManagerModel {
   }
 
   private int lowestEmptyFrame() {
-    int frame = 0;
-    while (frames[frame] != null) {
-      frame++;
-    }
-    return frame;
+    return Arrays.asList(frames).indexOf(null);
   }
 }

@@ -42,10 +42,7 @@ public final class ManagerProbes {
     DiskMgr disk = disk();
     BufMgr pool = new BufMgr(2, made -> new RoguePolicy(made, victim), disk);
     pool.pinPage(new PageId(0), page(), PIN_DISKIO);
-    String story =
-        "With 2 frames and a pinned in frame 0, pinPage(b) asks a RoguePolicy, which picks frame "
-            + victim
-            + ".";
+    String story = "With 2 frames and a pinned in frame 0, pinPage(b) asks a RoguePolicy,";
     String problem = "The pin went ahead.";
     try {
       pool.pinPage(new PageId(1), page(), PIN_DISKIO);
@@ -61,7 +58,8 @@ public final class ManagerProbes {
       ManagerRig.rethrowUnlessAMistake(other);
       problem = "The pin threw " + StudentStackTrace.describe(other);
     }
-    throw ManagerMistake.VICTIM_TRUSTED.failure(story + "\n" + problem);
+    throw ManagerMistake.VICTIM_TRUSTED.failure(
+        story + " which picks frame " + victim + ".\n" + problem);
   }
 
   public static void releasesBlockPins() {
@@ -81,6 +79,8 @@ public final class ManagerProbes {
   private static void expect(String what, Page page, int start) {
     int length = page.getData().length;
     if (length != WatchedFile.SMALL_PAGE || page.getIntValue(0) != start) {
+      String found =
+          length < Integer.BYTES ? "has " + length : "starts with " + page.getIntValue(0);
       throw new GradedFailure(
           """
           With 1 frame, and a page a that starts with the int 42:
@@ -89,11 +89,7 @@ public final class ManagerProbes {
           %s must have %s bytes and start with %s, but it %s.
           Rule 2: both pass a Page of no bytes, which must come to share the frame's. For \
           PIN_MEMCPY, bufpool[i].copyPage(page) pads it with zeros."""
-              .formatted(
-                  what,
-                  WatchedFile.SMALL_PAGE,
-                  start,
-                  length < Integer.BYTES ? "has " + length : "starts with " + page.getIntValue(0)));
+              .formatted(what, WatchedFile.SMALL_PAGE, start, found));
     }
   }
 

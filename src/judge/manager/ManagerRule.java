@@ -51,7 +51,7 @@ enum ManagerRule {
   HOOKS("Rules 1 to 7: the policy hears of each step, in the order given in Replacer's Javadoc."),
   COST("Pin, unpin and getNumUnpinned take amortised constant time while few pages are pinned.");
 
-  private final String text;
+  final String text;
 
   ManagerRule(String text) {
     this.text = text;
@@ -74,9 +74,5 @@ enum ManagerRule {
       case FLUSH, FLUSH_ALL, FLUSH_FILE -> FLUSH;
       case CLOSE, CLOSE_FILE -> CLOSE;
     };
-  }
-
-  String text() {
-    return text;
   }
 }

@@ -2,6 +2,7 @@ package judge.manager;
 
 import global.PageId;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -12,15 +13,15 @@ import judge.manager.ManagerModel.Resident;
 
 /** The sequences of calls on which a manager is compared with the model. */
 final class ManagerSequences {
-  /** The moves that bring in a page, and those that make sense only on a page seen before. */
-  private static final List<String> ARRIVALS = List.of("_", "+_ *_", "+_", "=_");
+  /** The moves on a page, whose name takes the place of the _. */
+  private static final List<String> MOVES =
+      List.of("_", "+_ *_", "+_", "=_", "-_", "*_", "!_", "flush(_)");
 
-  private static final List<String> OTHERS = List.of("-_", "*_", "!_", "flush(_)");
-  private static final List<ManagerCall> NEW_RUN = ManagerCall.parse("new(3)");
-  private static final List<ManagerCall> FLUSH_ALL = ManagerCall.parse("flushAll");
+  /** The moves that bring a page in. The others make sense only on a page that was seen before. */
+  private static final List<String> ARRIVALS = MOVES.subList(0, 4);
 
-  /** Brings out what the moves before it have lost or left behind. */
-  private static final List<ManagerCall> AUDIT = ManagerCall.parse("flushAll a b");
+  /** These last calls reveal what the moves before them have lost or left behind. */
+  private static final String AUDIT = " flushAll a b";
 
   private final Random random;
   private final ManagerRun.Setup setup;
@@ -34,52 +35,29 @@ final class ManagerSequences {
   private ManagerSequences(ManagerRun.Setup setup, Random random) {
     this.random = random;
     this.setup = setup;
-
     model = setup.exactModel();
   }
 
   /** Gives every sequence of exactly so many moves, up to the renaming of pages. */
   static void every(int moves, Consumer<List<ManagerCall>> check) {
-    List<List<List<ManagerCall>>> byPage = new ArrayList<>();
-    for (char page = 'a'; page < 'a' + moves; page++) {
-      List<List<ManagerCall>> onPage = new ArrayList<>();
-      for (List<String> group : List.of(ARRIVALS, OTHERS)) {
-        for (String move : group) {
-          onPage.add(ManagerCall.parse(move.replace('_', page)));
-        }
-      }
-      byPage.add(onPage);
-    }
-    extend(List.of(), moves, 0, byPage, check);
+    extend("", moves, 0, calls -> check.accept(ManagerCall.parse(calls + AUDIT)));
   }
 
-  private static void extend(
-      List<ManagerCall> prefix,
-      int movesLeft,
-      int pagesSeen,
-      List<List<List<ManagerCall>>> byPage,
-      Consumer<List<ManagerCall>> check) {
+  private static void extend(String start, int movesLeft, int pagesSeen, Consumer<String> check) {
     if (movesLeft == 0) {
-      check.accept(join(prefix, AUDIT));
+      check.accept(start);
       return;
     }
     for (int page = 0; page <= pagesSeen; page++) {
-      List<List<ManagerCall>> moves = byPage.get(page);
-      boolean any = page < pagesSeen || movesLeft == 1;
-      for (List<ManagerCall> move : any ? moves : moves.subList(0, ARRIVALS.size())) {
-        extend(join(prefix, move), movesLeft - 1, Math.max(pagesSeen, page + 1), byPage, check);
+      for (String move : page < pagesSeen || movesLeft == 1 ? MOVES : ARRIVALS) {
+        String longer = start + " " + move.replace('_', (char) ('a' + page));
+        extend(longer, movesLeft - 1, Math.max(pagesSeen, page + 1), check);
       }
     }
-    extend(join(prefix, NEW_RUN), movesLeft - 1, pagesSeen, byPage, check);
+    extend(start + " new(3)", movesLeft - 1, pagesSeen, check);
     if (pagesSeen > 0) {
-      extend(join(prefix, FLUSH_ALL), movesLeft - 1, pagesSeen, byPage, check);
+      extend(start + " flushAll", movesLeft - 1, pagesSeen, check);
     }
-  }
-
-  private static List<ManagerCall> join(List<ManagerCall> first, List<ManagerCall> second) {
-    List<ManagerCall> both = new ArrayList<>(first);
-    both.addAll(second);
-    return both;
   }
 
   /**
@@ -99,8 +77,7 @@ final class ManagerSequences {
     while (!sequence.pins.isEmpty()) {
       sequence.unpinAny();
     }
-    sequence.calls.addAll(FLUSH_ALL);
-    sequence.calls.addAll(ManagerCall.parse("closeFile(1) close"));
+    sequence.calls.addAll(ManagerCall.parse("flushAll closeFile(1) close"));
     return sequence.calls;
   }
 
@@ -122,13 +99,10 @@ final class ManagerSequences {
       case 2 -> ManagerCall.of(random.nextBoolean() ? Kind.UNPIN : Kind.UNPIN_DIRTY, page);
       case 3, 4, 5, 6 -> ManagerCall.of(Kind.FREE, page);
       case 7, 8 -> ManagerCall.of(Kind.FLUSH, page);
-      case 9 -> {
-        Kind kind =
-            !setup.promises(Promise.MANY_FILES) || random.nextBoolean()
-                ? Kind.FLUSH_ALL
-                : Kind.FLUSH_FILE;
-        yield new ManagerCall(kind, kind == Kind.FLUSH_ALL ? 0 : page.file, 0, DiskFailure.NONE);
-      }
+      case 9 ->
+          !setup.promises(Promise.MANY_FILES) || random.nextBoolean()
+              ? new ManagerCall(Kind.FLUSH_ALL, 0, 0, DiskFailure.NONE)
+              : new ManagerCall(Kind.FLUSH_FILE, page.file, 0, DiskFailure.NONE);
       default -> newRun(page);
     };
   }
@@ -147,18 +121,15 @@ final class ManagerSequences {
       return resident.page;
     }
     int file = setup.promises(Promise.MANY_FILES) ? random.nextInt(2) : 0;
-    int number =
-        model.allocated[file].nextSetBit(random.nextInt(model.allocated[file].length() + 1));
-    return new PageId(
-        file, number >= 0 ? number : Math.max(0, model.allocated[file].nextSetBit(0)));
+    BitSet allocated = model.allocated[file];
+    int number = allocated.nextSetBit(random.nextInt(allocated.length() + 1));
+    return new PageId(file, number >= 0 ? number : Math.max(0, allocated.nextSetBit(0)));
   }
 
   private ManagerCall perhapsFailing(ManagerCall call) {
     int roll = random.nextInt(16);
-    if (!setup.promises(Promise.DISK_ERRORS)
-        || roll > 1
-        || call.kind().unpins()
-        || call.kind() == Kind.FREE) {
+    boolean usesDisk = !call.kind().unpins() && call.kind() != Kind.FREE;
+    if (!setup.promises(Promise.DISK_ERRORS) || roll > 1 || !usesDisk) {
       return call;
     }
     return call.failing(

@@ -54,9 +54,8 @@ final class ManagerShrinker {
 
   private void shrink() {
     do {
-      List<ManagerCall> calls = run.made;
       Setup setup = run.setup;
-      Shrinker.shrink(calls, fewer -> adopt(setup, fewer), BUDGET / (1 + run.rig.spare() / 32));
+      Shrinker.shrink(run.made, fewer -> adopt(setup, fewer), BUDGET / (1 + run.rig.spare() / 32));
     } while (dropHabit() || simplifyCall() || makeRoomToRename());
   }
 
@@ -149,9 +148,8 @@ final class ManagerShrinker {
     while (calls.stream().anyMatch(other -> other.names(unused))) {
       unused.pid++;
     }
-    if (call.kind().namesPage()
-        && unused.pid < run.setup.pages()
-        && unused.compareTo(call.page()) < 0) {
+    boolean hasUnused = unused.pid < run.setup.pages();
+    if (call.kind().namesPage() && hasUnused && unused.compareTo(call.page()) < 0) {
       simpler.add(renamed(calls, call.page(), unused));
     }
     for (int free = 0; free < step && call.kind() == Kind.NEW; free++) {
@@ -162,7 +160,7 @@ final class ManagerShrinker {
         simpler.add(copying);
       }
     }
-    if (call.kind() == Kind.NEW && unused.pid < run.setup.pages()) {
+    if (call.kind() == Kind.NEW && hasUnused) {
       List<ManagerCall> copying =
           with(calls, step, ManagerCall.of(Kind.COPY, unused).failing(call.fault()));
       simpler.add(copying);

@@ -48,7 +48,7 @@ final class ManagerStory {
     ManagerRule rule = ManagerRule.of(run.lastCall(), run.model);
     ManagerMistake mistake = ManagerDiagnosis.of(run, finding.get().watch());
     return mistake == null
-        ? new GradedFailure(FailureReport.of(text + "\n" + rule.text(), "", story.replay()), null)
+        ? new GradedFailure(FailureReport.of(text + "\n" + rule.text, "", story.replay()), null)
         : mistake.failure(text, rule, story.replay());
   }
 
@@ -82,13 +82,8 @@ final class ManagerStory {
     run.setup.habits().forEach(habit -> lines.add(habit.description()));
     int first = Math.max(0, rows.size() - MAX_ROWS);
     List<List<String>> shown = new ArrayList<>(rows.subList(first, rows.size()));
-    shown.add(
-        0,
-        List.of(
-            "step",
-            "call",
-            run.setup.promises(Promise.KNOWN_VICTIMS) ? "pool" : "surely resident",
-            "by the rules"));
+    String pool = run.setup.promises(Promise.KNOWN_VICTIMS) ? "pool" : "surely resident";
+    shown.add(0, List.of("step", "call", pool, "by the rules"));
     int belowHeader = lines.size() + 1;
     TextTable.lines(shown, column -> column == 0).forEach(line -> lines.add("  " + line));
     if (first > 0) {
@@ -99,10 +94,8 @@ final class ManagerStory {
 
   /** Returns the line that replays the run, or nothing if {@code make explain} cannot. */
   private String replay() {
-    if (!run.setup.promises(Promise.KNOWN_VICTIMS)
-        || hasMisuse
-        || !run.setup.habits().isEmpty()
-        || rows.size() > 200) {
+    boolean ordinary = !hasMisuse && run.setup.habits().isEmpty();
+    if (!run.setup.promises(Promise.KNOWN_VICTIMS) || !ordinary || rows.size() > 200) {
       return "";
     }
     List<Step> steps = new ArrayList<>();
@@ -113,9 +106,8 @@ final class ManagerStory {
       }
       String page = step.get().page();
       int last = steps.size() - 1;
-      if (step.get().op() == Op.UNPIN
-          && last >= 0
-          && steps.get(last).equals(new Step(Op.PIN, page))) {
+      boolean followsItsPin = last >= 0 && steps.get(last).equals(new Step(Op.PIN, page));
+      if (step.get().op() == Op.UNPIN && followsItsPin) {
         steps.set(last, new Step(Op.READ, page));
       } else {
         steps.add(step.get());
@@ -125,17 +117,14 @@ final class ManagerStory {
   }
 
   private static String size(ManagerRig rig) {
-    return "With "
-        + rig.frames()
-        + (rig.frames() == 1 ? " frame" : " frames")
-        + (rig.spare() > 0 ? ", and " + rig.spare() + " more kept pinned" : "");
+    String spare = rig.spare() > 0 ? ", and " + rig.spare() + " more kept pinned" : "";
+    return "With " + rig.frames() + (rig.frames() == 1 ? " frame" : " frames") + spare;
   }
 
   private String heading() {
-    return size(run.rig)
-        + " (+ is a pin, * is dirty"
-        + (run.made.stream().anyMatch(call -> call.file() > 0) ? ", capitals are in file 1" : "")
-        + "):";
+    boolean twoFiles = run.made.stream().anyMatch(call -> call.file() > 0);
+    String legend = "+ is a pin, * is dirty" + (twoFiles ? ", capitals are in file 1" : "");
+    return size(run.rig) + " (" + legend + "):";
   }
 
   private String due() {
@@ -154,9 +143,8 @@ final class ManagerStory {
   }
 
   private static String cell(@Nullable Resident resident) {
-    return (resident == null
-            ? Slot.EMPTY
-            : new Slot(name(resident.page), resident.pins, resident.dirty, false))
-        .toString();
+    return resident == null
+        ? Slot.EMPTY.toString()
+        : new Slot(name(resident.page), resident.pins, resident.dirty, false).toString();
   }
 }

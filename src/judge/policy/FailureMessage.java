@@ -42,7 +42,7 @@ final class FailureMessage {
     this.policy = policy;
     this.variant = variant;
     this.fault = fault;
-    this.frames = fault.framesBefore();
+    this.frames = fault.run().framesBefore(fault.step());
   }
 
   /** Returns the failure, with a first line of its own unless the preface is empty. */
@@ -87,15 +87,10 @@ final class FailureMessage {
       case NO_SUCH_FRAME -> you + ", but the frames are 0 to " + (frames.size() - 1);
       case PINNED_VICTIM ->
           "you picked frame " + fault.answer() + ", but " + nameIn(fault.answer()) + " is pinned";
-      case FALSE_FULL ->
-          you
-              + ", but "
-              + (frames.hasEmpty()
-                  ? emptyFrame()
-                  : nameIn(frames.lowestUnpinned()) + " is not pinned");
+      case FALSE_FULL -> you + ", but " + usableFrame();
       case NOT_LOWEST -> you + ", but the lowest empty frame is " + frames.lowestEmpty();
       case PASSED_EMPTY, PASSED_FREED, WRONG_VICTIM ->
-          you + (frames.hasEmpty() ? ", but " + emptyFrame() : "; " + rightVictim());
+          you + (frames.hasEmpty() ? ", but " + usableFrame() : "; " + rightVictim());
     };
   }
 
@@ -122,8 +117,10 @@ final class FailureMessage {
         : StudentStackTrace.describe(cause != null ? cause : thrown);
   }
 
-  private String emptyFrame() {
-    return "frame " + frames.lowestEmpty() + " is empty";
+  private String usableFrame() {
+    return frames.hasEmpty()
+        ? "frame " + frames.lowestEmpty() + " is empty"
+        : nameIn(frames.lowestUnpinned()) + " is not pinned";
   }
 
   private String rightVictim() {

@@ -21,7 +21,7 @@ public record Fault(ScriptRun run, int step, Offence offence, Situation situatio
   }
 
   /** A sort of fault that is plain without a model, so that the referee has noted it in the run. */
-  interface Kind extends Finder {
+  interface Filter extends Finder {
     boolean covers(Fault fault);
 
     @Override
@@ -29,25 +29,25 @@ public record Fault(ScriptRun run, int step, Offence offence, Situation situatio
       return run.first(this);
     }
 
-    default Kind or(Kind other) {
+    default Filter or(Filter other) {
       return fault -> covers(fault) || other.covers(fault);
     }
 
-    default Kind when(Situation situation) {
+    default Filter when(Situation situation) {
       return fault -> covers(fault) && fault.situation == situation;
     }
 
-    default Kind inSeveralFrames() {
+    default Filter inSeveralFrames() {
       return fault -> covers(fault) && fault.frames() > 1;
     }
 
-    default Kind unless(Situation situation) {
+    default Filter unless(Situation situation) {
       return fault -> covers(fault) && fault.situation != situation;
     }
   }
 
   /** What went wrong in the step. */
-  public enum Offence implements Kind {
+  public enum Offence implements Filter {
     /** The policy threw, never returned, or changed the manager's frames. */
     CRASH,
     NO_SUCH_FRAME,
@@ -75,10 +75,10 @@ public record Fault(ScriptRun run, int step, Offence offence, Situation situatio
         return PINNED_VICTIM;
       } else if (!frames.hasEmpty() || answer == frames.lowestEmpty()) {
         return null;
+      } else if (frames.isEmpty(answer)) {
+        return NOT_LOWEST;
       }
-      return frames.isEmpty(answer)
-          ? NOT_LOWEST
-          : frames.hasNeverFilled() ? PASSED_EMPTY : PASSED_FREED;
+      return frames.hasNeverFilled() ? PASSED_EMPTY : PASSED_FREED;
     }
 
     /** Returns whether the page gets no frame, so that a run cannot go on. */
@@ -102,15 +102,6 @@ public record Fault(ScriptRun run, int step, Offence offence, Situation situatio
   /** Returns whether the run could not go on. */
   boolean stopped() {
     return step == run.steps();
-  }
-
-  /** Returns the pool as it was before the step. */
-  Frames framesBefore() {
-    Frames frames = new Frames(run.script());
-    for (int earlier = 0; earlier < step; earlier++) {
-      frames.apply(run.script().moves().get(earlier), run.answer(earlier));
-    }
-    return frames;
   }
 
   boolean isShorterThan(Fault other) {

@@ -95,9 +95,8 @@ final class FaultShrinker {
       if (misses) {
         int old = script.moves().get(step).page();
         List<Move> moves = new ArrayList<>(script.moves());
-        moves
-            .subList(step, moves.size())
-            .replaceAll(m -> m.page() == old ? new Move(m.op(), script.pages()) : m);
+        List<Move> later = moves.subList(step, moves.size());
+        later.replaceAll(m -> m.page() == old ? new Move(m.op(), script.pages()) : m);
         adopt(script.with(moves));
       }
     }

@@ -1,6 +1,8 @@
 package judge.policy;
 
-import java.util.Optional;
+import static judge.LinearTimeCheck.LARGE;
+import static judge.LinearTimeCheck.SMALL;
+
 import judge.FailureReport;
 import judge.LinearTimeCheck;
 import judge.rules.PolicyMistake;
@@ -9,6 +11,7 @@ import judge.runtime.JdkStandIns;
 import judge.runtime.StudentStackTrace;
 import model.GradedFailure;
 import model.InProgress;
+import org.jspecify.annotations.Nullable;
 
 /** The cost test of a policy: filling a pool, hits and misses, with a few pages pinned. */
 final class PolicyCost {
@@ -38,68 +41,61 @@ final class PolicyCost {
   /** Throws a {@link GradedFailure} if the policy takes linear time. */
   static void check(PolicyUnderTest policy, long seed) {
     boolean sharesState = SharedState.find(policy, seed).isPresent();
-    InProgress.set(() -> "It was being timed in a pool of " + LinearTimeCheck.LARGE + " frames.");
-    Optional<GradedFailure> failure = failure(policy, sharesState);
-    if (failure.isPresent() && !passesWithoutPrints(policy, sharesState)) {
-      throw failure.get();
+    InProgress.set(() -> "It was being timed in a pool of " + LARGE + " frames.");
+    GradedFailure failure = failure(policy, sharesState);
+    if (failure != null && !passesWithoutPrints(policy, sharesState)) {
+      throw failure;
     }
   }
 
   private static boolean passesWithoutPrints(PolicyUnderTest policy, boolean sharesState) {
     try {
-      return failure(policy.withoutPrints(), sharesState).isEmpty();
+      return failure(policy.withoutPrints(), sharesState) == null;
     } catch (LinkageError e) {
       return false; // its prints were too entangled to take out
     }
   }
 
-  private static Optional<GradedFailure> failure(PolicyUnderTest policy, boolean sharesState) {
+  private static @Nullable GradedFailure failure(PolicyUnderTest policy, boolean sharesState) {
     String phase = "Making the policy";
     try {
       PolicyCost small = warmedUp(policy);
-      PolicyUnderTest other = policy;
-      if (sharesState) { // which has a test of its own, and must not spoil this one
-        other = policy.twin();
-        warmedUp(other);
-      }
-      PolicyCost large =
-          new PolicyCost(
-              sharesState
-                  ? other.firstPool(LinearTimeCheck.LARGE)
-                  : other.anotherPool(LinearTimeCheck.LARGE),
-              LinearTimeCheck.LARGE);
+      PolicyCost large = new PolicyCost(largePool(policy, sharesState), LARGE);
       phase = "Finding an empty frame";
-      boolean linear = isLinear(small::miss, large::miss, LinearTimeCheck.LARGE);
-      if (!linear) {
-        phase = "A hit";
-        linear = isLinear(small::hit, large::hit, STEPS);
+      if (isLinear(small::miss, large::miss, LARGE)) {
+        return tooSlow(phase, "");
       }
-      if (!linear) {
-        phase = "A miss";
-        linear = isLinear(small::miss, large::miss, STEPS);
+      phase = "A hit";
+      if (isLinear(small::hit, large::hit, STEPS)) {
+        return tooSlow(phase, "");
       }
-      return linear ? Optional.of(tooSlow(phase, "")) : Optional.empty();
+      phase = "A miss";
+      return isLinear(small::miss, large::miss, STEPS) ? tooSlow(phase, "") : null;
     } catch (JdkStandIns.EndlessLoop e) {
-      return Optional.of(tooSlow(phase, "\n" + StudentStackTrace.format(e.getStackTrace())));
+      return tooSlow(phase, "\n" + StudentStackTrace.format(e.getStackTrace()));
     } catch (RuntimeException | StackOverflowError | PoolUnderTest.ManagerFault e) {
-      String sizes =
-          "It cannot be timed with "
-              + LinearTimeCheck.SMALL
-              + " and "
-              + LinearTimeCheck.LARGE
-              + " frames:";
+      String sizes = "It cannot be timed with " + SMALL + " and " + LARGE + " frames:";
       String cause = GradedFailure.of(e).report().message();
-      return Optional.of(GradedFailure.of(e, FailureReport.of(cause, "").after(sizes)));
+      return GradedFailure.of(e, FailureReport.of(cause, "").after(sizes));
     }
+  }
+
+  /** Shared state has a test of its own. A twin of the class keeps it from spoiling this test. */
+  private static PoolUnderTest largePool(PolicyUnderTest policy, boolean sharesState) {
+    if (!sharesState) {
+      return policy.anotherPool(LARGE);
+    }
+    PolicyUnderTest twin = policy.twin();
+    warmedUp(twin);
+    return twin.firstPool(LARGE);
   }
 
   /** Returns a full, small pool, after enough steps for the JIT to have compiled the class. */
   private static PolicyCost warmedUp(PolicyUnderTest policy) {
-    PolicyCost small =
-        new PolicyCost(policy.firstPool(LinearTimeCheck.SMALL), LinearTimeCheck.SMALL);
+    PolicyCost small = new PolicyCost(policy.firstPool(SMALL), SMALL);
     for (int i = 0; i < STEPS; i++) {
       small.miss();
-      if (i >= LinearTimeCheck.SMALL) {
+      if (i >= SMALL) {
         small.hit();
       }
     }
@@ -107,20 +103,16 @@ final class PolicyCost {
   }
 
   private static boolean isLinear(Runnable small, Runnable large, int steps) {
-    JdkStandIns.allow(WORK_PER_FRAME * LinearTimeCheck.LARGE + WORK_PER_STEP * steps);
+    JdkStandIns.allow(WORK_PER_FRAME * LARGE + WORK_PER_STEP * steps);
     return LinearTimeCheck.isLinear(small, large, steps);
   }
 
   private static GradedFailure tooSlow(String phase, String where) {
     Diagnosis diagnosis = PolicyMistake.LINEAR.found();
-    String sizes = LinearTimeCheck.LARGE + " frames than with " + LinearTimeCheck.SMALL + ".";
-    return new GradedFailure(
-        String.join(
-            "\n",
-            phase + " takes far longer with " + sizes + where,
-            "Rule: while few pages are pinned, a step takes constant or logarithmic time.",
-            diagnosis.sentence()),
-        diagnosis.label());
+    String what = phase + " takes far longer with " + LARGE + " frames than with " + SMALL + ".";
+    String rule = "Rule: while few pages are pinned, a step takes constant or logarithmic time.";
+    String story = String.join("\n", what + where, rule, diagnosis.sentence());
+    return new GradedFailure(story, diagnosis.label());
   }
 
   private void miss() {

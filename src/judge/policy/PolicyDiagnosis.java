@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import judge.policy.Fault.Offence;
-import judge.rules.Move;
 import judge.rules.PolicyMistake;
 import judge.rules.PolicyMistake.Diagnosis;
 import judge.rules.PolicyRule.Lookalike;
@@ -33,8 +32,8 @@ final class PolicyDiagnosis {
     this.search = search;
   }
 
-  /** Names the mistake, if it is a known one. The fault was found in one of these suites. */
-  Optional<Diagnosis> of(Fault fault, Set<ScriptKind> suites) {
+  /** Names the mistake, if it is a known one. The fault was found in one of these kinds. */
+  Optional<Diagnosis> of(Fault fault, Set<ScriptKind> kinds) {
     if (fault.frames() > LARGEST_ORDINARY_POOL && search.explained().contains(ScriptKind.PLAIN)) {
       boolean overruns =
           fault.run().thrown().filter(IndexOutOfBoundsException.class::isInstance).isPresent();
@@ -54,16 +53,16 @@ final class PolicyDiagnosis {
       case PASSED_EMPTY -> Optional.of(PolicyMistake.EMPTY_PASSED.found());
       case PASSED_FREED -> Optional.of(ofPassedFreed().found());
       case NOT_LOWEST -> Optional.empty();
-      case WRONG_VICTIM -> ofOrder(fault, suites);
+      case WRONG_VICTIM -> ofOrder(fault, kinds);
     };
   }
 
-  /** Returns the mistake whose model gives every answer in these suites. */
-  private Optional<Diagnosis> lookalike(Set<ScriptKind> suites) {
+  /** Returns the mistake whose model gives every answer in these kinds. */
+  private Optional<Diagnosis> lookalike(Set<ScriptKind> kinds) {
     List<Lookalike> lookalikes = policy.rule().lookalikes(Rule.descriptions());
     for (RuleVariant variant : RuleVariant.all(policy.rule(), Set.of())) {
       for (Lookalike lookalike : lookalikes) {
-        if (search.matches(suites, script -> lookalike.model().of(variant, script))) {
+        if (search.matches(kinds, script -> lookalike.model().of(variant, script))) {
           return Optional.of(lookalike.diagnosis());
         }
       }
@@ -116,10 +115,9 @@ final class PolicyDiagnosis {
     if (onlyWhenFull(Offence.PINNED_VICTIM)) {
       return PolicyMistake.PICKS_WHEN_FULL;
     }
-    int page = fault.framesBefore().page(fault.answer());
-    List<Move> moves = fault.script().moves();
+    int page = fault.run().framesBefore(fault.step()).page(fault.answer());
     boolean unpinnedOnce =
-        moves.stream().anyMatch(move -> move.page() == page && move.op().unpins());
+        fault.script().moves().stream().anyMatch(move -> move.page() == page && move.op().unpins());
     boolean heedsSinglePins =
         search.shortest(List.of(ScriptKind.HELD), Offence.PINNED_VICTIM).isEmpty();
     return unpinnedOnce && heedsSinglePins
@@ -136,14 +134,13 @@ final class PolicyDiagnosis {
   }
 
   private PolicyMistake ofPassedFreed() {
-    boolean everReused = false;
-    for (ScriptRun run : search.runs(ScriptKind.FREES)) {
-      everReused |= run.script().frames() == 1 && run.cameThrough(Situation.FREED);
-    }
+    boolean everReused =
+        search.runs(ScriptKind.FREES).stream()
+            .anyMatch(run -> run.script().frames() == 1 && run.cameThrough(Situation.FREED));
     return everReused ? PolicyMistake.EMPTY_PASSED : PolicyMistake.FREED_LOST;
   }
 
-  private Optional<Diagnosis> ofOrder(Fault fault, Set<ScriptKind> suites) {
+  private Optional<Diagnosis> ofOrder(Fault fault, Set<ScriptKind> kinds) {
     if (fault.situation() == Situation.FREED) {
       return Optional.of(ofPassedFreed().found());
     } else if (fault.situation() == Situation.FILLING) {
@@ -154,19 +151,17 @@ final class PolicyDiagnosis {
       return Optional.of(PolicyMistake.TIME_OF_DAY.found());
     }
     Set<ScriptKind> tried = EnumSet.of(ScriptKind.PLAIN);
-    tried.addAll(suites);
-    return lookalike(ScriptKind.small())
-        .or(() -> lookalike(tried))
-        .or(() -> symptom(fault).map(PolicyMistake::found));
+    tried.addAll(kinds);
+    return lookalike(ScriptKind.small()).or(() -> lookalike(tried)).or(() -> symptom(fault));
   }
 
   /** Goes by what the shrunk script cannot do without. */
-  private Optional<PolicyMistake> symptom(Fault fault) {
+  private Optional<Diagnosis> symptom(Fault fault) {
     if (policy.run(fault.script()).cameThrough(Situation.ALL_PINNED)) {
-      return Optional.of(PolicyMistake.REFUSAL_CHANGES_STATE);
+      return Optional.of(PolicyMistake.REFUSAL_CHANGES_STATE.found());
     }
     return fault.script().newPages()
-        ? Optional.of(PolicyMistake.NEW_PAGE_DIFFERS)
+        ? Optional.of(PolicyMistake.NEW_PAGE_DIFFERS.found())
         : Optional.empty();
   }
 }

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import judge.policy.Fault.Filter;
 import judge.policy.Fault.Finder;
-import judge.policy.Fault.Kind;
 import judge.policy.Fault.Offence;
 import judge.rules.PolicyMistake.Diagnosis;
 import judge.rules.Reading;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PolicyJudge {
   private static final Set<ScriptKind> SMALL = ScriptKind.small();
-  private static final Kind STOPS = Fault::stopped;
+  private static final Filter STOPS = Fault::stopped;
   private static final String BLOCKED = "This test cannot start until an earlier fault is mended.";
 
   // The tests of one class share its runs, also where the grader makes a runner for each test.
@@ -52,13 +52,13 @@ public final class PolicyJudge {
    * the stand-ins serve one thread.
    */
   public static synchronized void run(Subject subject, PolicyCheck check) {
+    Printout silence = new Printout(OutputStream.nullOutputStream(), 0);
     try {
-      new Printout(OutputStream.nullOutputStream(), 0)
-          .capturing(
-              () -> {
-                judgeOf(subject).check(check);
-                return true;
-              });
+      silence.capturing(
+          () -> {
+            judgeOf(subject).check(check);
+            return true;
+          });
     } finally {
       JdkStandIns.reset();
     }
@@ -111,7 +111,7 @@ public final class PolicyJudge {
     forbid(SMALL, Offence.PASSED_EMPTY.when(Situation.FILLING));
     if (!accepts(Reading.ANY_EMPTY_FRAME)) {
       // If freed frames are not used first, their order is a matter for that test.
-      Kind notLowest = Offence.NOT_LOWEST;
+      Filter notLowest = Offence.NOT_LOWEST;
       Finder finder = shows(Offence.PASSED_FREED) ? notLowest.when(Situation.FILLING) : notLowest;
       forbidReadings(SMALL, finder, search.variant(), Set.of(Reading.ANY_EMPTY_FRAME));
     }
@@ -123,7 +123,7 @@ public final class PolicyJudge {
   }
 
   private void findsUnpinned() {
-    Kind noFrame = Offence.FALSE_FULL.or(Offence.NO_SUCH_FRAME);
+    Filter noFrame = Offence.FALSE_FULL.or(Offence.NO_SUCH_FRAME);
     forbid(SMALL, noFrame.unless(Situation.FREED).unless(Situation.ALL_PINNED));
     requireItReaches(Situation.SOME_PINNED);
   }
@@ -166,7 +166,7 @@ public final class PolicyJudge {
   /** The one test that runs large pools, so that a slow policy puts no other test at risk. */
   private void largePools() {
     forbidDepartures(ScriptKind.PLAIN, STOPS.inSeveralFrames());
-    Kind faults = STOPS;
+    Filter faults = STOPS;
     for (Offence offence : List.of(Offence.FALSE_FULL, Offence.PASSED_EMPTY, Offence.NOT_LOWEST)) {
       boolean allowed = offence == Offence.NOT_LOWEST && accepts(Reading.ANY_EMPTY_FRAME);
       faults = allowed || shows(offence) ? faults : faults.or(offence);
@@ -177,7 +177,7 @@ public final class PolicyJudge {
     }
   }
 
-  /** A reading that is not accepted costs one test: that of the simplest suite that shows it. */
+  /** A reading that is not accepted costs one test: that of the simplest kind that shows it. */
   private void forbidRefusedReadings(PolicyCheck check) {
     RuleVariant own = search.variant();
     Set<Reading> refused = own.readingsOutside(subject.accepted());
@@ -187,7 +187,7 @@ public final class PolicyJudge {
       RuleVariant lacking = own.without(reading::equals);
       Optional<ScriptKind> simplest =
           search.explained().stream()
-              .filter(suite -> !search.matches(List.of(suite), lacking::model))
+              .filter(kind -> !search.matches(List.of(kind), lacking::model))
               .findFirst();
       if (simplest.isPresent() && testOf(simplest.get()) == check) {
         // Best is a step that this reading alone explains; failing that, all are named together.
@@ -203,8 +203,8 @@ public final class PolicyJudge {
     return departures(variant).in(run).filter(fault -> fault.step() == step).isPresent();
   }
 
-  private static PolicyCheck testOf(ScriptKind suite) {
-    return switch (suite) {
+  private static PolicyCheck testOf(ScriptKind kind) {
+    return switch (kind) {
       case PLAIN -> PolicyCheck.ORDER;
       case HELD, REPEATED -> PolicyCheck.ORDER_WITH_PINS;
       case REFUSED -> PolicyCheck.FULL_POOL;
@@ -222,67 +222,67 @@ public final class PolicyJudge {
     return search.shortest(SMALL, finder).isPresent();
   }
 
-  private boolean areSound(Set<ScriptKind> suites) {
-    return search.explained().containsAll(suites) && search.shortest(suites, STOPS).isEmpty();
+  private boolean areSound(Set<ScriptKind> kinds) {
+    return search.explained().containsAll(kinds) && search.shortest(kinds, STOPS).isEmpty();
   }
 
   /** A policy that never gets as far as what a test checks has not passed that test. */
   private void requireItReaches(Situation situation) {
     if (!search.cameThrough(situation)) {
-      Kind obstacle = STOPS.or(Offence.PASSED_EMPTY);
+      Filter obstacle = STOPS.or(Offence.PASSED_EMPTY);
       report(BLOCKED, search.shortest(SMALL, obstacle), obstacle, SMALL);
     }
   }
 
   /** A fault that shows only with one frame is no obstacle to a test in larger pools. */
-  private void requireItWorks(Kind obstacle) {
+  private void requireItWorks(Filter obstacle) {
     Set<ScriptKind> plain = EnumSet.of(ScriptKind.PLAIN);
-    Kind found = search.cameThrough(Situation.NONE_PINNED) ? obstacle.inSeveralFrames() : obstacle;
+    Filter found =
+        search.cameThrough(Situation.NONE_PINNED) ? obstacle.inSeveralFrames() : obstacle;
     report(BLOCKED, search.shortest(plain, found), obstacle, plain);
   }
 
-  /** Fails if the policy departs from its rule in a suite, or has other faults there. */
-  private void forbidDepartures(ScriptKind suite, Finder others) {
-    if (!search.explained().contains(suite)) {
+  /** Fails if the policy departs from its rule in a kind, or has other faults there. */
+  private void forbidDepartures(ScriptKind kind, Finder others) {
+    if (!search.explained().contains(kind)) {
       // A wrong order on plain steps is the thing to mend first, whichever test meets it.
-      ScriptKind simplest =
-          search.explained().contains(ScriptKind.PLAIN) ? suite : ScriptKind.PLAIN;
+      ScriptKind simplest = search.explained().contains(ScriptKind.PLAIN) ? kind : ScriptKind.PLAIN;
       Optional<GradedFailure> failure = wrongOrders.computeIfAbsent(simplest, this::wrongOrder);
       if (failure.isPresent()) {
         throw failure.get();
       }
     }
-    forbid(EnumSet.of(suite), others);
+    forbid(EnumSet.of(kind), others);
   }
 
   /** Looks for a step that no accepted reading allows, so that none of them is blamed for it. */
-  private Optional<GradedFailure> wrongOrder(ScriptKind suite) {
-    Set<ScriptKind> suites = EnumSet.of(suite);
-    if (search.matches(suites, search.variant()::model)) {
+  private Optional<GradedFailure> wrongOrder(ScriptKind kind) {
+    Set<ScriptKind> kinds = EnumSet.of(kind);
+    if (search.matches(kinds, search.variant()::model)) {
       return Optional.empty();
     }
-    List<RuleVariant> variants = search.plausibleVariants(suite);
-    Optional<Fault> found = search.shortest(suites, departuresFromAll(variants));
+    List<RuleVariant> variants = search.plausibleVariants(kind);
+    Optional<Fault> found = search.shortest(kinds, departuresFromAll(variants));
     if (found.isEmpty()) { // it follows one reading here and another there
       variants = List.of(search.variant());
-      found = search.shortest(suites, departuresFromAll(variants));
+      found = search.shortest(kinds, departuresFromAll(variants));
     }
     Fault fault = shrink(found.orElseThrow(), departuresFromAll(variants));
     RuleVariant nearest =
         variants.stream()
-            .filter(d -> departsAt(d, fault.run(), fault.step()))
+            .filter(v -> departsAt(v, fault.run(), fault.step()))
             .findFirst()
             .orElseThrow();
-    return Optional.of(failure("", fault, nearest, suites));
+    return Optional.of(failure("", fault, nearest, kinds));
   }
 
-  private void forbid(Set<ScriptKind> suites, Finder finder) {
-    report("", search.shortest(suites, finder), finder, suites);
+  private void forbid(Set<ScriptKind> kinds, Finder finder) {
+    report("", search.shortest(kinds, finder), finder, kinds);
   }
 
   private void forbidReadings(
-      Set<ScriptKind> suites, Finder finder, RuleVariant by, Set<Reading> readings) {
-    Optional<Fault> found = search.shortest(suites, finder);
+      Set<ScriptKind> kinds, Finder finder, RuleVariant by, Set<Reading> readings) {
+    Optional<Fault> found = search.shortest(kinds, finder);
     if (found.isPresent()) {
       String names = readings.stream().map(Reading::id).collect(joining(", "));
       String sentence =
@@ -294,17 +294,16 @@ public final class PolicyJudge {
     }
   }
 
-  private void report(
-      String preface, Optional<Fault> found, Finder finder, Set<ScriptKind> suites) {
+  private void report(String preface, Optional<Fault> found, Finder finder, Set<ScriptKind> kinds) {
     if (found.isPresent()) {
-      throw failure(preface, shrink(found.get(), finder), search.variant(), suites);
+      throw failure(preface, shrink(found.get(), finder), search.variant(), kinds);
     }
   }
 
   private GradedFailure failure(
-      String preface, Fault fault, RuleVariant by, Set<ScriptKind> suites) {
+      String preface, Fault fault, RuleVariant by, Set<ScriptKind> kinds) {
     return new FailureMessage(policy, by, fault)
-        .failure(preface, new PolicyDiagnosis(policy, search).of(fault, suites));
+        .failure(preface, new PolicyDiagnosis(policy, search).of(fault, kinds));
   }
 
   private Fault shrink(Fault fault, Finder finder) {
@@ -314,15 +313,16 @@ public final class PolicyJudge {
   /** Finds the step at which the last of some variants is left. */
   private static Finder departuresFromAll(List<RuleVariant> variants) {
     return run -> {
-      Optional<Fault> last = Optional.empty();
+      Fault last = null;
       for (RuleVariant variant : variants) {
         Optional<Fault> fault = departures(variant).in(run);
         if (fault.isEmpty()) {
           return fault;
+        } else if (last == null || fault.get().step() > last.step()) {
+          last = fault.get();
         }
-        last = last.filter(other -> other.step() >= fault.get().step()).or(() -> fault);
       }
-      return last;
+      return Optional.ofNullable(last);
     };
   }
 

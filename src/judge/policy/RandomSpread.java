@@ -45,11 +45,8 @@ final class RandomSpread {
     this.rule = rule;
     this.scene = scene;
     this.run = run;
-    Frames frames = new Frames(run.script());
     int start = scene.opening().size();
-    for (int step = 0; step < start; step++) {
-      frames.apply(scene.opening().get(step), run.answer(step));
-    }
+    Frames frames = run.framesBefore(start);
     choices = IntStream.range(0, frames.size()).filter(f -> !frames.isPinned(f)).boxed().toList();
     byFrame = new int[choices.size()];
     byAge = new int[choices.size()];
@@ -164,15 +161,16 @@ final class RandomSpread {
 
   /** Returns the index of the count that chance explains least, if chance cannot explain it. */
   private int oddOneOut(int[] counts) {
-    double[] surprises =
-        Arrays.stream(counts)
-            .mapToDouble(n -> surprise(n, scene.misses(), counts.length))
-            .toArray();
-    int oddest = 0;
-    for (int i = 1; i < counts.length; i++) {
-      oddest = surprises[i] > surprises[oddest] ? i : oddest;
+    int oddest = Frames.NONE;
+    double highest = TOO_SURPRISING;
+    for (int i = 0; i < counts.length; i++) {
+      double surprise = surprise(counts[i], scene.misses(), counts.length);
+      if (surprise > highest) {
+        oddest = i;
+        highest = surprise;
+      }
     }
-    return surprises[oddest] > TOO_SURPRISING ? oddest : Frames.NONE;
+    return oddest;
   }
 
   /** Returns the misses times the Kullback-Leibler divergence of a count from a fair share. */

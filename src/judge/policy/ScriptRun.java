@@ -48,6 +48,15 @@ final class ScriptRun {
     return answers[step];
   }
 
+  /** Returns the pool as it was before a step. */
+  Frames framesBefore(int step) {
+    Frames frames = new Frames(script);
+    for (int earlier = 0; earlier < step; earlier++) {
+      frames.apply(script.moves().get(earlier), answers[earlier]);
+    }
+    return frames;
+  }
+
   boolean cameThrough(Situation situation) {
     return situations.contains(situation);
   }
@@ -67,9 +76,9 @@ final class ScriptRun {
   }
 
   /** Returns the first fault of a kind, among those that are plain without a model. */
-  Optional<Fault> first(Fault.Kind kind) {
+  Optional<Fault> first(Fault.Filter filter) {
     for (Fault fault : faults) {
-      if (kind.covers(fault)) {
+      if (filter.covers(fault)) {
         return Optional.of(fault);
       }
     }

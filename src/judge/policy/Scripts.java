@@ -28,7 +28,7 @@ final class Scripts {
 
   private static @Nullable Scripts latest;
 
-  private final Map<ScriptKind, List<Script>> suites = new EnumMap<>(ScriptKind.class);
+  private final Map<ScriptKind, List<Script>> byKind = new EnumMap<>(ScriptKind.class);
   private final long seed;
 
   /** Returns the scripts of a seed. The last that were made are kept, for the next policy. */
@@ -46,31 +46,28 @@ final class Scripts {
       addAll(frames, OPS, new ArrayList<>(), 0, LENGTHS[frames - 1]);
     }
     Random random = new Random(seed);
-    for (ScriptKind suite : ScriptKind.small()) {
+    for (ScriptKind kind : ScriptKind.small()) {
       for (int frames = 2; frames <= MAX_SMALL_POOL; frames++) {
         for (int round = 0; round < 4; round++) {
-          boolean newPages = suite.includes(ScriptKind.FREES) && round % 2 == 1;
-          of(suite).add(new SeededScript(frames, suite, random).make(100, newPages));
+          boolean newPages = kind.includes(ScriptKind.FREES) && round % 2 == 1;
+          of(kind).add(new SeededScript(frames, kind, random).make(100, newPages));
         }
       }
     }
+    List<Script> plain = of(ScriptKind.LARGE);
+    List<Script> mixed = of(ScriptKind.LARGE_MIXED);
     for (int frames : new int[] {17, 70, 270}) {
-      of(ScriptKind.LARGE)
-          .add(new SeededScript(frames, ScriptKind.PLAIN, random).make(5 * frames, false));
-      Script mixed =
-          new SeededScript(frames, ScriptKind.MIXED, random).make(12 * frames, frames == 70);
-      of(ScriptKind.LARGE_MIXED).add(mixed);
+      plain.add(new SeededScript(frames, ScriptKind.PLAIN, random).make(5 * frames, false));
+      mixed.add(new SeededScript(frames, ScriptKind.MIXED, random).make(12 * frames, frames == 70));
     }
-    of(ScriptKind.LARGE)
-        .add(new SeededScript(1030, ScriptKind.PLAIN, random).fill(0).make(100, false));
-    of(ScriptKind.LARGE)
-        .add(new SeededScript(5, ScriptKind.PLAIN, random).fill(2000).make(LONG_RUN, false));
-    of(ScriptKind.LARGE_MIXED).add(new SeededScript(6, ScriptKind.MIXED, random).make(5000, false));
+    plain.add(new SeededScript(1030, ScriptKind.PLAIN, random).fill(0).make(100, false));
+    plain.add(new SeededScript(5, ScriptKind.PLAIN, random).fill(2000).make(LONG_RUN, false));
+    mixed.add(new SeededScript(6, ScriptKind.MIXED, random).make(5000, false));
   }
 
-  /** Returns a suite's scripts. The short ones come first, and those that start alike together. */
-  List<Script> of(ScriptKind suite) {
-    return suites.computeIfAbsent(suite, absent -> new ArrayList<>());
+  /** Returns a kind's scripts. The short ones come first, and those that start alike together. */
+  List<Script> of(ScriptKind kind) {
+    return byKind.computeIfAbsent(kind, absent -> new ArrayList<>());
   }
 
   /** Adds every way to go on, up to renaming: a new page is always the next one. */
@@ -100,11 +97,11 @@ final class Scripts {
       moves.add(new Move(Op.READ, page));
     }
     Pins pins = new Pins(frames);
-    ScriptKind suite = ScriptKind.PLAIN;
+    ScriptKind kind = ScriptKind.PLAIN;
     for (Move move : moves) {
-      suite = suite.and(pins.suiteOf(move));
+      kind = kind.and(pins.kindOf(move));
       pins.apply(move);
     }
-    of(suite).add(new Script(frames, moves, false));
+    of(kind).add(new Script(frames, moves, false));
   }
 }

@@ -39,16 +39,14 @@ final class SeededScript {
     int end = moves.size() + steps;
     int[] goals = {frames - 1, 1, frames, frames / 2, 0};
     int turn = frames > 10 ? 0 : random.nextInt(goals.length);
+    boolean holdsPins = kind.includes(ScriptKind.HELD);
     while (moves.size() < end) {
-      int goal = kind.includes(ScriptKind.HELD) ? goals[turn++ % goals.length] : 0;
+      int goal = holdsPins ? goals[turn++ % goals.length] : 0;
       while (pins.pinnedPages() != goal && moves.size() < end) {
         offer(random.nextInt(5) == 0 ? passingMove() : towards(goal));
       }
       for (int i = 3 + random.nextInt(8 + frames / 2); i > 0 && moves.size() < end; i--) {
-        offer(
-            kind.includes(ScriptKind.HELD) && random.nextInt(3) == 0
-                ? towards(goal)
-                : passingMove());
+        offer(holdsPins && random.nextInt(3) == 0 ? towards(goal) : passingMove());
       }
     }
     return new Script(frames, moves, newPages);
@@ -78,7 +76,7 @@ final class SeededScript {
 
   /** Makes the move if it is legal and belongs in this kind of script. */
   private void offer(Move move) {
-    if (!pins.allow(move) || !kind.includes(pins.suiteOf(move))) {
+    if (!pins.allow(move) || !kind.includes(pins.kindOf(move))) {
       return;
     }
     if (move.op() == Op.PIN && !pins.refuse(move)) {

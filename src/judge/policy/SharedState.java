@@ -49,7 +49,7 @@ final class SharedState {
   /** Returns the first step that goes well in a pool alone, and otherwise among neighbours. */
   private static Optional<Fault> disturbance(PolicyUnderTest policy, Script script) {
     ScriptRun alone = policy.run(script);
-    ScriptRun among = new SharedState(policy).run(script);
+    ScriptRun among = new SharedState(policy).runAmongOthers(script);
     if (policy.rule().isRandom()) { // pools may share a generator, so answers may differ
       boolean soundAlone = alone.first(fault -> true).isEmpty();
       return among.first(fault -> soundAlone && fault.situation() != Situation.FREED);
@@ -64,7 +64,7 @@ final class SharedState {
   }
 
   private static GradedFailure failure(PolicyUnderTest policy, Fault fault) {
-    Frames frames = fault.framesBefore();
+    Frames frames = fault.run().framesBefore(fault.step());
     String remark =
         fault.offence() == Offence.CRASH
             ? "your code fails"
@@ -81,18 +81,17 @@ final class SharedState {
         diagnosis.label());
   }
 
-  /** Runs a script in a pool that is made after a larger one, and before a smaller one. */
-  private ScriptRun run(Script script) {
-    return new Referee(policy.rule(), script)
-        .run(
-            () -> {
-              pools.add(policy.firstPool(script.frames() + 1));
-              stir();
-              PoolUnderTest own = policy.anotherPool(script.frames());
-              pools.add(policy.anotherPool(Math.max(1, script.frames() - 1)));
-              return own;
-            },
-            this::stir);
+  private ScriptRun runAmongOthers(Script script) {
+    return new Referee(policy.rule(), script).run(() -> middlePool(script.frames()), this::stir);
+  }
+
+  /** Makes a larger pool, then the pool to be judged, and then a smaller one. */
+  private PoolUnderTest middlePool(int frames) {
+    pools.add(policy.firstPool(frames + 1));
+    stir();
+    PoolUnderTest own = policy.anotherPool(frames);
+    pools.add(policy.anotherPool(Math.max(1, frames - 1)));
+    return own;
   }
 
   private void stir() {

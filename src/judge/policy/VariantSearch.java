@@ -20,11 +20,11 @@ import judge.rules.Situation;
 import model.GradedFailure;
 
 /**
- * A policy's runs, and the one variant of its rule that explains them best. The small suites are
- * run at once and settle the variant; a large one is run when it is asked for.
+ * A policy's runs, and the one variant of its rule that explains them best. The small kinds are run
+ * at once and settle the variant; a large one is run when it is asked for.
  */
 final class VariantSearch {
-  /** A suite is given up once its stopped runs have cost this much; a plain fault costs 1. */
+  /** A kind is given up once its stopped runs have cost this much; a plain fault costs 1. */
   private static final int PATIENCE = 200;
 
   private final Map<ScriptKind, List<ScriptRun>> runs = new EnumMap<>(ScriptKind.class);
@@ -33,9 +33,7 @@ final class VariantSearch {
   private final Scripts scripts;
   private final Set<Reading> accepted;
 
-  /**
-   * Whether even plain steps go wrong with one frame. The other suites then leave that size out.
-   */
+  /** Whether even plain steps go wrong with one frame. The other kinds then leave that size out. */
   private final boolean failsWithOneFrame;
 
   private RuleVariant variant;
@@ -47,8 +45,8 @@ final class VariantSearch {
     variant = RuleVariant.standard(policy.rule());
     failsWithOneFrame =
         runs(ScriptKind.PLAIN).stream().anyMatch(r -> r.script().frames() == 1 && !r.completed());
-    for (ScriptKind suite : ScriptKind.small()) {
-      explain(suite);
+    for (ScriptKind kind : ScriptKind.small()) {
+      explain(kind);
     }
   }
 
@@ -56,13 +54,11 @@ final class VariantSearch {
     return variant;
   }
 
-  /**
-   * Returns that variant, and each accepted one that explains as much and may differ in a suite.
-   */
-  List<RuleVariant> plausibleVariants(ScriptKind suite) {
+  /** Returns that variant, and each accepted one that explains as much and may differ in a kind. */
+  List<RuleVariant> plausibleVariants(ScriptKind kind) {
     Set<RuleVariant> plausible = new LinkedHashSet<>(List.of(variant));
     for (RuleVariant other : RuleVariant.all(variant.rule(), accepted)) {
-      boolean matters = other.equals(other.without(reading -> !suite.shows(reading)));
+      boolean matters = other.equals(other.without(reading -> !kind.shows(reading)));
       if (matters
           && other.readingsOutside(accepted).isEmpty()
           && matches(explained, other::model)) {
@@ -72,20 +68,20 @@ final class VariantSearch {
     return List.copyOf(plausible);
   }
 
-  /** Returns the small suites on which the policy never departs from its variant. */
+  /** Returns the small kinds on which the policy never departs from its variant. */
   Set<ScriptKind> explained() {
     return explained;
   }
 
-  List<ScriptRun> runs(ScriptKind suite) {
-    return runs.computeIfAbsent(suite, absent -> runAll(scripts.of(suite)));
+  List<ScriptRun> runs(ScriptKind kind) {
+    return runs.computeIfAbsent(kind, absent -> runAll(scripts.of(kind)));
   }
 
   /** Returns the fault that comes earliest in its run. */
-  Optional<Fault> shortest(Collection<ScriptKind> suites, Finder finder) {
+  Optional<Fault> shortest(Collection<ScriptKind> kinds, Finder finder) {
     Fault best = null;
-    for (ScriptKind suite : suites) {
-      for (ScriptRun run : runs(suite)) {
+    for (ScriptKind kind : kinds) {
+      for (ScriptRun run : runs(kind)) {
         Optional<Fault> fault = finder.in(run);
         if (fault.isPresent() && (best == null || fault.get().isShorterThan(best))) {
           best = fault.get();
@@ -95,10 +91,10 @@ final class VariantSearch {
     return Optional.ofNullable(best);
   }
 
-  /** Returns whether a model gives every answer that the policy gave in these suites. */
-  boolean matches(Collection<ScriptKind> suites, Function<Script, PolicyModel> model) {
-    for (ScriptKind suite : suites) {
-      List<ScriptRun> all = runs(suite);
+  /** Returns whether a model gives every answer that the policy gave in these kinds. */
+  boolean matches(Collection<ScriptKind> kinds, Function<Script, PolicyModel> model) {
+    for (ScriptKind kind : kinds) {
+      List<ScriptRun> all = runs(kind);
       for (int i = all.size() - 1; i >= 0; i--) { // the long ones first, as they tell most
         if (all.get(i).departureFrom(model.apply(all.get(i).script())).isPresent()) {
           return false;
@@ -111,33 +107,33 @@ final class VariantSearch {
   /** Returns whether the policy ever came through a situation in which it had frames to choose. */
   boolean cameThrough(Situation situation) {
     return ScriptKind.small().stream()
-        .flatMap(suite -> runs(suite).stream())
+        .flatMap(kind -> runs(kind).stream())
         .anyMatch(run -> run.script().frames() > 1 && run.cameThrough(situation));
   }
 
-  /** Keeps the variant if it explains one more suite, or else looks for one that explains all. */
-  private void explain(ScriptKind suite) {
-    if (matches(List.of(suite), variant::model)) {
-      explained.add(suite);
+  /** Keeps the variant if it explains one more kind, or else looks for one that explains all. */
+  private void explain(ScriptKind kind) {
+    if (matches(List.of(kind), variant::model)) {
+      explained.add(kind);
       return;
     }
     for (RuleVariant habits : RuleVariant.all(variant.rule(), accepted)) {
       for (RuleVariant other : habits.withEachDrift()) {
-        if (matches(List.of(suite), other::model) && matches(explained, other::model)) {
+        if (matches(List.of(kind), other::model) && matches(explained, other::model)) {
           variant = other;
-          explained.add(suite);
+          explained.add(kind);
           return;
         }
       }
     }
   }
 
-  private List<ScriptRun> runAll(List<Script> suite) {
+  private List<ScriptRun> runAll(List<Script> todo) {
     List<ScriptRun> all = new ArrayList<>();
     ScriptRun stopped = null;
     int patience = PATIENCE;
-    for (int i = 0; i < suite.size() && patience > 0; i++) {
-      Script script = suite.get(i);
+    for (int i = 0; i < todo.size() && patience > 0; i++) {
+      Script script = todo.get(i);
       boolean known = stopped != null && stopsAlike(stopped, script);
       if (!known && !(failsWithOneFrame && script.frames() == 1)) {
         ScriptRun run = policy.run(script);

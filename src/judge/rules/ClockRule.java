@@ -71,10 +71,7 @@ public final class ClockRule extends PolicyRule {
     all.add(PolicyMistake.NO_SECOND_CHANCE.like(ClockRule::roundRobin));
     all.add(PolicyMistake.NO_SECOND_CHANCE.like(ClockRule::deafToHits));
     for (Skip skip : Skip.values()) {
-      all.add(
-          new Lookalike(
-              PolicyMistake.HAND_SKIPS.found(skip.when),
-              (variant, script) -> skipping(variant, script, skip)));
+      all.add(new Lookalike(PolicyMistake.HAND_SKIPS.found(skip.when), skipping(skip)));
     }
     all.add(PolicyMistake.HAND_RESTARTS.like(ClockRule::restarting));
     all.add(PolicyMistake.CLEAR_TAKEN_AS_EMPTY.like(ClockRule::blindToPages));
@@ -100,28 +97,29 @@ public final class ClockRule extends PolicyRule {
     };
   }
 
-  private static PolicyModel skipping(RuleVariant variant, Script script, Skip skip) {
-    return new ClockModel(variant, script) {
-      @Override
-      void pass() {
-        Skip occasion = frames.isPinned(hand) ? Skip.AT_PIN : Skip.AT_SET_BIT;
-        super.pass();
-        skipIf(occasion);
-      }
+  private static PolicyModel.Factory skipping(Skip skip) {
+    return (variant, script) ->
+        new ClockModel(variant, script) {
+          @Override
+          void pass() {
+            Skip occasion = frames.isPinned(hand) ? Skip.AT_PIN : Skip.AT_SET_BIT;
+            super.pass();
+            skipIf(occasion);
+          }
 
-      @Override
-      int take(int frame) {
-        super.take(frame);
-        skipIf(Skip.AT_VICTIM);
-        return frame;
-      }
+          @Override
+          int take(int frame) {
+            super.take(frame);
+            skipIf(Skip.AT_VICTIM);
+            return frame;
+          }
 
-      private void skipIf(Skip occasion) {
-        if (skip == occasion || skip == Skip.ALWAYS) {
-          hand = after(hand);
-        }
-      }
-    };
+          private void skipIf(Skip occasion) {
+            if (skip == occasion || skip == Skip.ALWAYS) {
+              hand = after(hand);
+            }
+          }
+        };
   }
 
   private static PolicyModel restarting(RuleVariant variant, Script script) {

@@ -111,8 +111,10 @@ public final class Frames {
   public Outcome outcome(Move move, int picked) {
     if (misses(move)) {
       return picked == NONE ? Outcome.REFUSED : Outcome.LOAD;
+    } else if (move.op().pins()) {
+      return Outcome.HIT;
     }
-    return move.op().pins() ? Outcome.HIT : move.op().unpins() ? Outcome.UNPIN : Outcome.FREE;
+    return move.op().unpins() ? Outcome.UNPIN : Outcome.FREE;
   }
 
   /** Returns what a policy faces at this move. */

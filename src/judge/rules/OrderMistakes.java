@@ -52,9 +52,8 @@ final class OrderMistakes {
 
           @Override
           boolean goesBefore(int one, int other) {
-            return (byLoad || uses[one] != uses[other])
-                ? super.goesBefore(one, other)
-                : one < other;
+            boolean byFrame = !byLoad && uses[one] == uses[other];
+            return byFrame ? one < other : super.goesBefore(one, other);
           }
         };
   }

@@ -32,8 +32,8 @@ public final class Pins {
     return move.op().pins() && pinnedPages == frames && !hold(move.page());
   }
 
-  /** Returns the simplest suite in which the move could come next. */
-  public ScriptKind suiteOf(Move move) {
+  /** Returns the simplest kind in which the move could come next. */
+  public ScriptKind kindOf(Move move) {
     if (move.op() == Op.FREE) {
       return ScriptKind.FREES;
     } else if (refuse(move)) {

@@ -105,16 +105,13 @@ public abstract class PolicyRule {
     List<Lookalike> all = new ArrayList<>();
     for (PolicyRule other : allRules) {
       if (other != this && !other.isRandom()) {
-        all.add(
-            new Lookalike(
-                confusionWith(other).found(other.title),
-                (variant, script) -> variant.as(other).model(script)));
+        Diagnosis confusion = confusionWith(other).found(other.title);
+        all.add(new Lookalike(confusion, (variant, script) -> variant.as(other).model(script)));
       }
     }
     // A pointer that goes round the frames is FIFO, until it skips a pinned frame.
-    all.add(
-        new Lookalike(
-            confusionWith(OrderRule.FIFO).found(OrderRule.FIFO.title()), ClockRule::roundRobin));
+    Diagnosis likeFifo = confusionWith(OrderRule.FIFO).found(OrderRule.FIFO.title());
+    all.add(new Lookalike(likeFifo, ClockRule::roundRobin));
     all.add(PolicyMistake.LOWEST_FRAME.like(OrderMistakes.byFrame(true)));
     all.add(PolicyMistake.HIGHEST_FRAME.like(OrderMistakes.byFrame(false)));
     return all;

@@ -65,8 +65,8 @@ public record RuleVariant(PolicyRule rule, Set<Habit> habits, int drift) {
       }
     }
     all.sort(
-        Comparator.<RuleVariant>comparingInt(d -> d.readingsOutside(accepted).size())
-            .thenComparingInt(d -> d.habits.size()));
+        Comparator.<RuleVariant>comparingInt(one -> one.readingsOutside(accepted).size())
+            .thenComparingInt(one -> one.habits.size()));
     return all;
   }
 

@@ -61,9 +61,8 @@ public record Script(int frames, List<Move> moves, boolean newPages) {
   /** Returns a report that ends by telling the student how to see this sequence again. */
   public FailureReport report(String story, String mistake, PolicyRule rule) {
     if (moves.size() > MAX_STEPS_TO_REPLAY) {
-      return FailureReport.of(
-          story + "\nThe sequence has " + moves.size() + " steps, too many to replay by hand.",
-          mistake);
+      String tooLong = "The sequence has " + moves.size() + " steps, too many to replay by hand.";
+      return FailureReport.of(story + "\n" + tooLong, mistake);
     }
     List<Step> steps = IntStream.range(0, moves.size()).mapToObj(this::step).toList();
     return FailureReport.of(story, mistake, Replay.line(rule.title(), frames, steps));

@@ -22,12 +22,12 @@ public enum ScriptKind {
   /** Mixed, in a large pool or very long. */
   LARGE_MIXED;
 
-  /** Returns the suites of small pools and short runs. */
+  /** Returns the kinds of small pools and short runs. */
   public static Set<ScriptKind> small() {
     return EnumSet.range(PLAIN, MIXED);
   }
 
-  /** Returns the simplest suite of small pools that has the moves of both. */
+  /** Returns the simplest kind of small pools that has the moves of both. */
   public ScriptKind and(ScriptKind other) {
     ScriptKind simpler = compareTo(other) < 0 ? this : other;
     ScriptKind richer = compareTo(other) < 0 ? other : this;

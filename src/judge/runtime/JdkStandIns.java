@@ -16,11 +16,7 @@ import org.jspecify.annotations.Nullable;
  * cannot read the tests' settings, and fails a test rather than looping for ever or ending the JVM.
  * It is public for the rewritten classes, and serves one thread at a time.
  */
-@SuppressWarnings({
-  "unused",
-  "MissingJavadocMethod",
-  "DoNotCallSuggester"
-}) // each mirrors a method of the JDK
+@SuppressWarnings({"unused", "MissingJavadocMethod", "DoNotCallSuggester"}) // as in the JDK
 public final class JdkStandIns {
   /** Far more turns than any call needs in the largest pool that is tested. */
   private static final int MAX_TURNS_A_CALL = 10_000_000;

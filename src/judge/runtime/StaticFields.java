@@ -49,8 +49,6 @@ public final class StaticFields {
   }
 
   private List<Method> resetsOf(Predicate<Class<?>> classes) {
-    List<Method> wanted = new ArrayList<>(resets);
-    wanted.removeIf(reset -> !classes.test(reset.getDeclaringClass()));
-    return wanted;
+    return resets.stream().filter(reset -> classes.test(reset.getDeclaringClass())).toList();
   }
 }

@@ -34,11 +34,9 @@ public final class StudentStackTrace {
       message = message.substring(0, MAX_MESSAGE) + "...";
     }
     boolean ours = thrown instanceof JdkStandIns.EndlessLoop || thrown instanceof JdkStandIns.Exit;
-    String headline =
-        ours
-            ? message
-            : thrown.getClass().getSimpleName() + (message == null ? "" : ": " + message);
-    return (headline + "\n" + format(thrown.getStackTrace())).stripTrailing();
+    String name = thrown.getClass().getSimpleName();
+    String named = message == null ? name : name + ": " + message;
+    return ((ours ? message : named) + "\n" + format(thrown.getStackTrace())).stripTrailing();
   }
 
   /** Returns a line for each of the student's frames, innermost first; a recursion shows once. */

@@ -125,7 +125,7 @@ public class ManagerJudgeTest {
   public void theManualListsEveryMistake() throws Exception {
     String manual = Files.readString(Path.of("docs/judging-managers.md"));
     for (ManagerMistake mistake : ManagerMistake.values()) {
-      assertThat(manual, containsString(mistake.title()));
+      assertThat(manual, containsString(mistake.title));
     }
   }
 
