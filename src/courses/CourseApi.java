@@ -5,10 +5,7 @@ import java.util.List;
 import java.util.Map;
 import judge.manager.ManagerApi;
 
-/**
- * All that the kit knows about the Java API of one course. {@link CourseApis} lists these
- * descriptions.
- */
+/** All that the kit knows about one course's Java API. {@link CourseApis} lists them all. */
 public interface CourseApi extends ManagerApi {
   /** Returns the name in the property {@code buflab.api}. */
   String name();
@@ -21,9 +18,7 @@ public interface CourseApi extends ManagerApi {
     return false;
   }
 
-  /**
-   * Returns whether a file stays in its own package, where it takes the place of the kit's file.
-   */
+  /** Returns whether a file stays in its own package, and replaces the kit's file there. */
   default boolean replacesTheKits(JavaFile file) {
     return false;
   }

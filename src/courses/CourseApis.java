@@ -30,7 +30,7 @@ public final class CourseApis {
             () -> new BadInputException("no API is called '" + name + "'; choose from " + known));
   }
 
-  /** Returns the only candidate, or else the only one that recognises these files. */
+  /** Returns the candidate if there is just one, or else the only one that recognises the files. */
   public static Optional<CourseApi> choose(List<CourseApi> candidates, List<JavaFile> files) {
     List<CourseApi> fitting =
         candidates.stream().filter(api -> candidates.size() == 1 || api.recognises(files)).toList();

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Helps an API to supply what a student's manager builds on and the submission lacks. */
+/** Helps an API to supply the classes that a student's manager uses and the submission lacks. */
 public final class Fallbacks {
   private Fallbacks() {}
 
@@ -22,9 +22,7 @@ public final class Fallbacks {
         && files.stream().noneMatch(file -> file.declares(type));
   }
 
-  /**
-   * Returns a plain policy for each of these that is lacking. The kit's own policies are solutions.
-   */
+  /** Returns a simple policy for each lacking name. The kit's own would give away a solution. */
   public static Map<String, String> policies(Collection<String> names, List<JavaFile> files) {
     String text = Text.resource(Fallbacks.class, "fallback-policy.txt");
     if (files.stream().anyMatch(file -> file.declares("FrameDesc") && !file.mentions("state"))) {

@@ -1,4 +1,2 @@
-/**
- * The Java APIs in which a manager can be graded. Each other course's API has a folder of its own.
- */
+/** The Java APIs in which a manager can be graded. Each other course's API has its own folder. */
 package courses;

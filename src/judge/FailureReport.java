@@ -3,7 +3,7 @@ package judge;
 import java.util.function.UnaryOperator;
 
 /**
- * Why a test failed, in parts, so that nobody has to search its text. Each part may be empty.
+ * Why a test failed, in parts, so that no code has to parse the text. Each part may be empty.
  *
  * @param preface a first line that says how the story concerns this test
  * @param story what went wrong, which several tests may share
@@ -36,7 +36,7 @@ public record FailureReport(
     return new FailureReport(line, story, mistake, replay, unwritten);
   }
 
-  /** Returns this report with its long texts edited. */
+  /** Returns this report with an edit applied to its story and its replay line. */
   public FailureReport edited(UnaryOperator<String> edit) {
     return new FailureReport(preface, edit.apply(story), mistake, edit.apply(replay), unwritten);
   }

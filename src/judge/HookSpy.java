@@ -5,7 +5,7 @@ import bufmgr.FrameDesc;
 import bufmgr.Replacer;
 import global.PageId;
 
-/** Stands between a manager and its policy. It passes every call on, and a subclass listens. */
+/** Sits between a manager and its policy. It passes each call on, and lets a subclass listen. */
 public abstract class HookSpy extends Replacer {
   /** The hooks that are given a frame. */
   public enum Hook {
@@ -34,7 +34,7 @@ public abstract class HookSpy extends Replacer {
     this.policy = policy;
   }
 
-  /** Hears of a hook. It must run {@code passOn}, which calls the policy. */
+  /** Is called for each hook. It must run {@code passOn}, which calls the policy. */
   protected abstract void hear(Hook hook, FrameDesc frame, Runnable passOn);
 
   @Override
@@ -72,7 +72,7 @@ public abstract class HookSpy extends Replacer {
     hear(Hook.FREE_PAGE, frame, () -> policy.freePage(frame));
   }
 
-  /** A student's manager may call this in place of {@code pinPage}. The order must still change. */
+  /** A student's manager may call this instead of {@code pinPage}, so it counts as a pin. */
   @Override
   protected final void update(FrameDesc frame) {
     policy.pinPage(frame);

@@ -1,8 +1,8 @@
 package judge;
 
 /**
- * Tells linear time a step from constant or logarithmic time, by timing the same work in a small
- * pool and in one that is 2,048 times as large.
+ * Finds out whether a step takes linear time, rather than constant or logarithmic time. It times
+ * the same work in a small pool and in one that is 2,048 times as large.
  *
  * <p>Time is needed, because linear work may hide in the JDK. Yet the verdict does not depend on
  * the load of the machine: work is timed in batches of microseconds, a suspect batch is followed at
@@ -18,10 +18,10 @@ public final class LinearTimeCheck {
 
   private static final int BATCH = 16;
 
-  /** What a step in the large pool may cost, in steps of the small: logarithms and cache misses. */
+  /** A step may be this many times slower in the large pool, for logarithms and cache misses. */
   private static final int ALLOWED_FACTOR = 10;
 
-  /** By how many the slow batches must come to outnumber the others. */
+  /** The time is linear once slow batches outnumber the other batches by this many. */
   private static final int STRIKES = 32;
 
   /**
@@ -34,7 +34,7 @@ public final class LinearTimeCheck {
 
   /**
    * Runs up to that many steps in the large pool, and returns whether they take linear time. It
-   * stops as soon as that is plain.
+   * stops as soon as the answer is clear.
    *
    * @param small one step in a pool of {@link #SMALL} frames; it may be run any number of times
    * @param large the same step in a pool of {@link #LARGE} frames
@@ -50,7 +50,7 @@ public final class LinearTimeCheck {
     return strikes == STRIKES;
   }
 
-  /** Times a batch twice, because the first finds the processor's caches cold. */
+  /** Times a batch twice, because the first run has to fill the processor's caches. */
   private static long time(Runnable step) {
     return Math.min(time(step, BATCH), time(step, BATCH));
   }

@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 
 /** Shortens a failing list of steps for as long as it goes on failing. */
 public final class Shrinker<T> {
-  /** Up to this length every two steps are tried together, such as a pin and its unpin. */
+  /** Up to this length, each pair of steps is also dropped, such as a pin and its unpin. */
   private static final int MAX_LENGTH_FOR_PAIRS = 24;
 
   private final Predicate<List<T>> fails;
@@ -22,9 +22,9 @@ public final class Shrinker<T> {
   /**
    * Returns a failing sublist from which no step, and no two steps of a short one, can be dropped.
    *
-   * @param fails whether a list fails; it is given lists that make no sense too
-   * @param budget how many steps may be tried in all, before the best so far is returned. It is no
-   *     time, so that the answer is the same on every machine.
+   * @param fails whether a list fails. It must also accept lists that make no sense.
+   * @param budget how many steps may be tried in all, before the best so far is returned. It counts
+   *     steps, not time, so that the answer is the same on every machine.
    */
   public static <T> List<T> shrink(List<T> failing, Predicate<List<T>> fails, long budget) {
     Shrinker<T> shrinker = new Shrinker<>(failing, fails, budget);

@@ -3,11 +3,11 @@ package judge;
 import java.util.List;
 import java.util.function.IntPredicate;
 
-/** Sets rows of cells in columns, with two spaces between them. */
+/** Aligns rows of cells in columns, with two spaces between them. */
 public final class TextTable {
   private TextTable() {}
 
-  /** Returns a line for each row. The columns that pass a test are set to the right. */
+  /** Returns a line for each row. {@code toTheRight} says which columns are right-aligned. */
   public static List<String> lines(List<List<String>> rows, IntPredicate toTheRight) {
     List<StringBuilder> lines = rows.stream().map(row -> new StringBuilder()).toList();
     for (int c = 0; c < rows.get(0).size(); c++) {

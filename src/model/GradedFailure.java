@@ -49,7 +49,7 @@ public final class GradedFailure extends AssertionError {
     return of(thrown, FailureReport.of(StudentStackTrace.describe(thrown), Stop.mistakeOf(thrown)));
   }
 
-  /** Makes a failure with this report. If a starter's stub was what threw, it says so instead. */
+  /** Makes a failure with this report, or with "not written yet" if a starter's stub threw. */
   public static GradedFailure of(@Nullable Throwable thrown, FailureReport report) {
     Optional<FailureReport> unwritten = unwrittenIn(thrown).map(FailureReport::ofUnwritten);
     return new GradedFailure(unwritten.orElse(report), thrown);

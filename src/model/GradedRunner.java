@@ -16,13 +16,13 @@ import org.junit.runners.model.Statement;
 
 /**
  * Runs graded tests under the names that students and rubrics know, and turns whatever they throw
- * into a {@link GradedFailure}. The tests of a class are its {@code @Test} methods, which are
- * {@link Named} and sorted by that name, and then those of its {@code public static
- * List<GradedTest> tests()}, if it has one. Listing them must run no student's code. If the
- * property {@code buflab.tests} names any of them, with {@code |} between, only those are run.
+ * into a {@link GradedFailure}. First come the {@code @Test} methods, sorted by their {@link Named}
+ * names. Then come the tests from the method {@code public static List<GradedTest> tests()}, if
+ * there is one. Listing the tests must not run a student's code. If the property {@code
+ * buflab.tests} names any of them, separated by {@code |}, only those are run.
  */
 public final class GradedRunner extends BlockJUnit4ClassRunner {
-  /** Makes the runner. JUnit does, for a class with {@code @RunWith(GradedRunner.class)}. */
+  /** Makes the runner. JUnit calls this for a class with {@code @RunWith(GradedRunner.class)}. */
   public GradedRunner(Class<?> testClass) throws InitializationError {
     super(testClass);
   }
@@ -83,7 +83,7 @@ public final class GradedRunner extends BlockJUnit4ClassRunner {
     }
   }
 
-  /** A {@link GradedTest} dressed as a method. */
+  /** Lets JUnit run a {@link GradedTest} as if it were a method. */
   private static final class Made extends FrameworkMethod {
     private final GradedTest test;
 

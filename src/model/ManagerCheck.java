@@ -26,7 +26,7 @@ public final class ManagerCheck {
     return new ManagerCheck(trials().setup(frames));
   }
 
-  /** Returns this check with so many pages in each file. */
+  /** Returns this check with this many pages in each file. */
   public ManagerCheck andPages(int pages) {
     return new ManagerCheck(setup.sized(setup.frames(), pages));
   }
@@ -68,7 +68,7 @@ public final class ManagerCheck {
     trials().longSequences(Settings.current().seed());
   }
 
-  /** Checks that, with frame 0 of two pinned, a miss is refused if the policy picks this frame. */
+  /** Pins frame 0 of two, and checks that a miss is refused if the policy picks {@code frame}. */
   public static void badVictim(int frame) {
     trials().needBookkeeping();
     ManagerProbes.refusesVictim(frame);

@@ -1,6 +1,6 @@
 package model;
 
-/** What others do around a manager that is legal, and that must not disturb it. */
+/** Something legal that a caller or a policy may do, which must not disturb the manager. */
 public enum ManagerHabit {
   /** The caller changes each {@code PageId} once the call has returned. */
   CHANGES_IDS("After each call the caller changes the PageId that it passed or got."),

@@ -27,12 +27,11 @@ import trace.Workload;
  */
 public record ModelCounts(Statistics totals, List<PageCount> pages) {
   /**
-   * Counts under each accepted way to read a rule, the handout's first, as far as they are asked
-   * for.
+   * Returns a lazy stream of the counts under each accepted variant, the handout's rule first.
    *
-   * @param workload one whose pages are small numbers
-   * @param loadedInto the frame of each load that a policy made. The model takes the same where the
-   *     rule leaves a choice: among empty frames, and for Random.
+   * @param workload a workload whose pages are small numbers
+   * @param loadedInto the frame of each load that a policy made. The model takes that frame where
+   *     the rule leaves a choice: among empty frames, and for Random.
    */
   public static Stream<ModelCounts> of(
       Rule rule, Set<Reading> accepted, Workload workload, int frames, List<Integer> loadedInto) {

@@ -38,7 +38,7 @@ public enum Rule {
     return Stream.of(values()).filter(r -> r.title().equalsIgnoreCase(name.strip())).findFirst();
   }
 
-  /** Like {@link #find}, but an unknown name is the user's mistake. */
+  /** Like {@link #find}, but throws a {@link BadInputException} for an unknown name. */
   public static Rule named(String name) {
     String known = Stream.of(values()).map(Rule::id).collect(joining(", "));
     return find(name)

@@ -34,16 +34,14 @@ public record Settings(
     return from(properties());
   }
 
-  /**
-   * Returns the API that {@code buflab.api} names. {@code buflab.classic} alone means Arlington's.
-   */
+  /** Returns the API that {@code buflab.api} names. {@code buflab.classic} implies Arlington's. */
   static CourseApi api() {
     Properties properties = properties();
     boolean classic = Boolean.parseBoolean(properties.getProperty("buflab.classic"));
     return CourseApis.named(properties.getProperty("buflab.api", classic ? "arlington" : "kit"));
   }
 
-  /** Returns the system properties, over the defaults that a starter's jar has for its IDE runs. */
+  /** Returns the system properties, with defaults from a starter's jar for runs in an IDE. */
   static Properties properties() {
     boolean inStarter = Settings.class.getResource(DEFAULTS) != null;
     Properties properties =

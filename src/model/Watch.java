@@ -1,8 +1,8 @@
 package model;
 
 /**
- * What a test compares with the model after each call on a manager. A test watches little, so that
- * a mistake costs only the tests of its rule.
+ * What a test compares with the model after each call on a manager. Each test watches only a few
+ * things, so that a mistake fails only the tests of its rule.
  */
 public enum Watch {
   /** That a call is refused if, and only if, the rules refuse it. Every test watches this. */
@@ -11,7 +11,7 @@ public enum Watch {
   EXCEPTIONS,
   /** Which pages are allocated, and which one {@code newPage} returns. */
   ALLOCATION,
-  /** That each page that has to be written is, with the right bytes. */
+  /** That each page that must be written is written, with the right bytes. */
   WRITES,
   /** That no other page is written. */
   NEEDLESS_WRITES,

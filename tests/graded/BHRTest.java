@@ -62,7 +62,7 @@ public class BHRTest {
     return tests;
   }
 
-  /** These figures compare with other courses', but the policies barely differ in them. */
+  /** These counts can be compared with other courses', but they differ little between policies. */
   private static void givesTheKnownCounts(CountedPolicy policy, int frames) {
     List<Run> runs = policy.check(Workloads.classic(), frames);
     if (!Settings.current().readings().isEmpty()) {
@@ -90,7 +90,7 @@ public class BHRTest {
     policy.check(seeded(frames, Settings.current().seed()), frames);
   }
 
-  /** Returns workloads on which, with so many frames, no two rules give the same counts. */
+  /** Returns workloads on which no two rules give the same counts with this many frames. */
   public static List<Workload> seeded(int frames, long seed) {
     String rest = ",requests=" + (200 + 20 * frames) + ",writes=0.3,seed=" + seed;
     return Stream.of(

@@ -28,8 +28,9 @@ import org.junit.Test;
 import org.junit.runner.RunWith;
 
 /**
- * The buffer manager, one rule a test, in the order in which it is easiest to write. A test makes
- * calls on a new pool with LRU, and after each compares what it is watching with the rules.
+ * The tests of the buffer manager, in the order in which it is easiest to write. Each test is about
+ * one rule. It makes calls on a new pool with LRU, and after each call it compares the things that
+ * it is watching with the rules.
  *
  * <pre>
  *   +a  pin          -a  unpin clean    a   +a -a       new(3)  newPage with a run of 3
@@ -57,7 +58,7 @@ public class BMTest {
     withFrames(3).watching(READS, BYTES).run("+a +a", "+a +b +a +b +b");
   }
 
-  /** Rule 3. The pool is as it was, so a second try is refused too. */
+  /** Rule 3. A refused pin changes nothing, so a second try is refused too. */
   @Test
   @Named("BufMgr: a full pool refuses a miss")
   public void fullPoolRefusesAMiss() {
@@ -71,7 +72,7 @@ public class BMTest {
     withFrames(2).run("+a +b +a +b");
   }
 
-  /** Rule 3. Of two frames, 0 is pinned, and 2 and -2 do not exist. */
+  /** Rule 3. The pool has two frames. Frame 0 is pinned, and frames 2 and -2 do not exist. */
   @Test
   @Named("BufMgr: a bad victim is refused")
   public void badVictimIsRefused() {
@@ -88,7 +89,7 @@ public class BMTest {
     withFrames(3).watching(BYTES).run("=a +a");
   }
 
-  /** Rule 2. A miss begins with {@code disk.checkPage}, also if it will read nothing. */
+  /** Rule 2. A miss begins with {@code disk.checkPage}, even if it will read nothing. */
   @Test
   @Named("BufMgr: a page that does not exist is refused")
   public void pageThatDoesNotExistIsRefused() {
@@ -126,14 +127,14 @@ public class BMTest {
     withFrames(2).watching(FRAMES).run("+a +a +b -b +c -a *a +b");
   }
 
-  /** Rule 4. Nobody's bytes may change under a pin. */
+  /** Rule 4. The bytes of a pinned page must not be overwritten, since a caller is using them. */
   @Test
   @Named("BufMgr: PIN_MEMCPY overwrites a resident page unless it is pinned")
   public void memcpyOverwritesAResidentPageUnlessItIsPinned() {
     withFrames(2).watching(EXCEPTIONS, BYTES).run("+a =a -a", "a =a");
   }
 
-  /** Rule 9. The pool keeps neither object, only what they hold. */
+  /** Rule 9. The pool must not keep the caller's PageId or Page, only copies of their values. */
   @Test
   @Named("BufMgr: the caller may reuse its PageId and its Page")
   public void callerMayReuseItsPageIdAndItsPage() {
@@ -152,7 +153,7 @@ public class BMTest {
     withFrames(2).watching(READS, BYTES).run("+a b c b -a");
   }
 
-  /** Rule 2. It is written before the new page's bytes take the frame. */
+  /** Rule 2. The victim is written before the new page's bytes take the frame. */
   @Test
   @Named("BufMgr: a dirty victim is written to its own place")
   public void dirtyVictimIsWrittenToItsOwnPlace() {
@@ -222,28 +223,28 @@ public class BMTest {
     withFrames(2).watching(ALLOCATION, READS, BYTES).run("new(3) new(1) -e -h", "new(0) new(99)");
   }
 
-  /** Rule 6. The caller gets the pin's own exception. */
+  /** Rule 6. The caller gets the exception that the pin threw. */
   @Test
   @Named("BufMgr: newPage on a full pool throws")
   public void newPageOnAFullPoolThrows() {
     withFrames(2).watching(EXCEPTIONS).run("+a +b new(1) -a");
   }
 
-  /** Rule 6. It deallocates every page of the run, and no other. */
+  /** Rule 6. newPage deallocates every page of the run, and no other. */
   @Test
   @Named("BufMgr: a failed newPage gives back the whole run")
   public void failedNewPageGivesBackTheWholeRun() {
     withFrames(1).watching(ALLOCATION).run("+a new(1) new(4) -a new(2)");
   }
 
-  /** Rule 7. It does so whether or not the page is resident. */
+  /** Rule 7. The page is deallocated whether or not it is resident. */
   @Test
   @Named("BufMgr: freePage deallocates the page")
   public void freePageDeallocatesThePage() {
     withFrames(2).watching(ALLOCATION).run("!a", "a !a", "+b *b !b !b");
   }
 
-  /** Rule 7. Nothing of it may stay, because the disk will hand out its number again. */
+  /** Rule 7. The pool must forget the page, because the disk will hand out its number again. */
   @Test
   @Named("BufMgr: a freed page leaves the pool")
   public void freedPageLeavesThePool() {
@@ -283,14 +284,14 @@ public class BMTest {
     withFrames(2).watching(FRAMES).run("a B closeFile(1)", "A b closeFile(0)");
   }
 
-  /** Rule 8. Then it closes the disk. */
+  /** Rule 8. After that, close also closes the disk. */
   @Test
   @Named("BufMgr: close flushes and empties the pool")
   public void closeFlushesAndEmptiesThePool() {
     withFrames(4).watching(WRITES, FRAMES).run("+a *a +B *B c close", "close");
   }
 
-  /** Rule 8. Nothing is closed then, so the caller can unpin and try again. */
+  /** Rule 8. A refused close closes nothing, so the caller can unpin and try again. */
   @Test
   @Named("BufMgr: closing with pins flushes and then lists them")
   public void closingWithPinsFlushesAndThenListsThem() {
@@ -300,9 +301,7 @@ public class BMTest {
         .run("+a *a +m +m *m +R close -m -R close", "+A *A +M +R closeFile(1) -M -R closeFile(1)");
   }
 
-  /**
-   * Rule 2. {@code pin} and {@code pinNew} pass a Page of no bytes, which {@code copyPage} pads.
-   */
+  /** Rule 2. {@code pin} and {@code pinNew} pass an empty Page, which {@code copyPage} pads. */
   @Test
   @Named("BufMgr: a try-with-resources pin is released once")
   public void tryWithResourcesPinIsReleasedOnce() {
@@ -382,7 +381,7 @@ public class BMTest {
             "+b +a *b *a !b +c +d *c =c *c -d close");
   }
 
-  /** Rule 11. A refused pin is no request, and a free is no eviction. */
+  /** Rule 11. A refused pin does not count as a request, nor a free as an eviction. */
   @Test
   @Named("BufMgr: the ledger counts hits, loads, faults and writes")
   public void ledgerCountsHitsLoadsFaultsAndWrites() {
@@ -400,7 +399,7 @@ public class BMTest {
     ManagerCheck.everyShortSequence();
   }
 
-  /** Rules 1 to 11, in pools of up to 200 frames, which are full of pins at times. */
+  /** Rules 1 to 11, in pools of up to 200 frames. At times every frame is pinned. */
   @Test
   @Named("BufMgr: follows the rules on long random sequences")
   public void followsTheRulesOnLongRandomSequences() {

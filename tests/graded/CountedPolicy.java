@@ -42,7 +42,7 @@ record CountedPolicy(Policy policy, Rule rule) {
           "BHR",
           "top (page,loads,hits)");
 
-  /** A policy that has no model is held to Random's, for which any unpinned victim will do. */
+  /** A policy without a model is checked against Random's, which accepts any unpinned victim. */
   static List<CountedPolicy> chosen() {
     List<CountedPolicy> chosen = new ArrayList<>();
     String names = System.getProperty("minibase.policy");
@@ -75,7 +75,7 @@ record CountedPolicy(Policy policy, Rule rule) {
     return policy.title();
   }
 
-  /** Runs workloads, prints a table of their counts, and fails on any that are not the model's. */
+  /** Runs workloads, prints a table of their counts, and fails if any differ from the model's. */
   List<Run> check(List<Workload> workloads, int frames) {
     System.out.println(title() + " with " + frames + " frames\n" + HEADER);
     return workloads.stream().map(workload -> check(workload, frames)).toList();
@@ -148,7 +148,7 @@ record CountedPolicy(Policy policy, Rule rule) {
         list(top));
   }
 
-  /** The class is loaded only when a pool needs it, so one that is missing fails its own tests. */
+  /** The class is loaded only when a pool needs it, so a missing class fails only its own tests. */
   private static CountedPolicy assigned(Rule rule, String className) {
     return new CountedPolicy(Policy.of(rule.title(), pool -> construct(className, pool)), rule);
   }

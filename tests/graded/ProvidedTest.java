@@ -40,8 +40,8 @@ import java.util.Random;
 import org.junit.Test;
 
 /**
- * The parts of package bufmgr that students are given, where the other graded tests do not reach
- * them. A solution may lean on any of it. These tests are in no rubric.
+ * Tests the provided parts of package bufmgr that the other graded tests do not reach. A solution
+ * may rely on any of them. These tests are in no rubric.
  */
 public class ProvidedTest {
   private final DiskMgr disk = new DiskMgr(new MemoryFile(64));

@@ -68,7 +68,7 @@ public final class ArlingtonApi implements CourseApi {
     return file.home().equals("global") && file.declares(CONSTANTS);
   }
 
-  /** Gives constants the kit's page size, and empties the report, which no test asks for. */
+  /** Gives {@code GlobalConst} the kit's page size, and empties the untested report method. */
   @Override
   public JavaFile fit(JavaFile file) {
     if (!file.declares(CONSTANTS)) {
@@ -78,7 +78,7 @@ public final class ArlingtonApi implements CourseApi {
     return replacesTheKits(file) ? completed(sized) : sized;
   }
 
-  /** The kit's own {@code Replacer} would need more of a manager than this API has. */
+  /** Supplies its own {@code Replacer}, since the kit's needs more than such a manager has. */
   @Override
   public Map<String, String> provided(List<JavaFile> files) {
     Set<String> policies = new TreeSet<>();
@@ -100,7 +100,7 @@ public final class ArlingtonApi implements CourseApi {
     return texts;
   }
 
-  /** Adds the names that only the kit's constants have, since this file will take their place. */
+  /** Adds the constants that only the kit's file has, since this file will replace it. */
   private static JavaFile completed(JavaFile constants) {
     StringBuilder missing = new StringBuilder();
     for (Field field : GlobalConst.class.getFields()) {

@@ -24,9 +24,9 @@ import model.GradedFailure;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A manager from a classic course. It is reached by reflection, since return types and visibility
- * vary. If it makes more frames than it was asked for, the rest are pinned and left so: the calls
- * then meet a pool of the size that they were written for.
+ * A manager from a classic course. It is called by reflection, since return types and visibility
+ * vary. If it makes more frames than it was asked for, the extra frames are kept pinned. So the
+ * test's calls meet a pool of the size that they were written for.
  */
 final class ArlingtonRig extends ManagerRig {
   /** A classic database hands out page 9 first, and some managers count on that. */
@@ -51,7 +51,7 @@ final class ArlingtonRig extends ManagerRig {
       pool = construct(setup.frames());
       Minibase.BufferManager = pool;
       int claimed = count("getNumBuffers");
-      buffers = claimed < 1 ? setup.frames() : claimed; // unpinned() reports it, in one test
+      buffers = claimed < 1 ? setup.frames() : claimed; // only unpinned() reports a bad count
       frames = Math.min(setup.frames(), buffers);
       doing = "getNumBuffers() is " + buffers + ", but before so many pages were pinned, pinPage";
       for (int spare = frames; spare < buffers; spare++) {

@@ -1,5 +1,2 @@
-/**
- * The API of UT Arlington's Minibase: its description, its adapter and the classes that it
- * provides.
- */
+/** The API of UT Arlington's Minibase: its description, its adapter and its provided classes. */
 package courses.arlington;

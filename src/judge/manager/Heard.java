@@ -18,7 +18,7 @@ record Heard(@Nullable Enum<?> what, String text) {
     return new Heard(Hook.FREE_PAGE, "freePage(frame " + frame + ")");
   }
 
-  /** Returns a hook, with what its frame says at that moment. */
+  /** Returns the call of a hook, with the page and pin count that its frame has at that moment. */
   static Heard of(Hook hook, PageId page, int pins) {
     return new Heard(hook, hook + "(" + ManagerCall.name(page) + ", pincnt " + pins + ")");
   }

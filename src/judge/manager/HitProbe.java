@@ -14,16 +14,16 @@ import judge.manager.ManagerRun.Setup;
 import model.Watch;
 
 /**
- * Finds out whether a classic manager tells its policy of a hit. The policy is its own and may be
- * any, so no victim proves it wrong. It fails only on two counts together: it serves a hit with its
- * {@code Replacer} taken away, and that does harm: a page that a hit has pinned is evicted, or hits
- * make no difference to the victims.
+ * Finds out whether a classic manager tells its policy of a hit. It may have any policy, so no
+ * single victim proves it wrong. It fails only if two things are true. First, it still serves a hit
+ * when its {@code Replacer} is taken away. Second, that does harm: a page that a hit has pinned is
+ * evicted, or hits make no difference to the victims.
  */
 public record HitProbe(ManagerApi api) {
   private static final int FRAMES = 4;
   private static final int MISSES = 4 * FRAMES;
 
-  /** Throws a {@link GradedFailure} if hits do not reach the policy. */
+  /** Throws a {@code GradedFailure} if hits do not reach the policy. */
   public void check() throws Exception {
     if (!hitsWithoutPolicy()) {
       return;
@@ -71,7 +71,7 @@ public record HitProbe(ManagerApi api) {
     return methods.contains("pickVictim") && methods.contains("pinPage");
   }
 
-  /** Every page is dirty, so the writes are the victims. */
+  /** Returns the victims of a fixed run. Every page is dirty, so each victim is written. */
   private List<PageId> victims(boolean withHits) {
     ManagerRig rig = rig();
     List<PageId> victims = new ArrayList<>();

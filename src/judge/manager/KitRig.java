@@ -81,7 +81,7 @@ public final class KitRig extends ManagerRig {
     return null;
   }
 
-  /** Gives each frame one of the two states that are not true of it. */
+  /** Gives each frame one of the two states that are wrong for it. */
   private void overwriteStates() {
     for (FrameDesc frame : pool.frametab) {
       int truth = frame.isEmpty() ? 0 : stateOf(frame.pincnt) - FrameDesc.AVAILABLE;

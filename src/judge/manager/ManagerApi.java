@@ -1,20 +1,12 @@
 package judge.manager;
 
-/**
- * What the manager's judge needs to know about a course's API: how to call it, and what it
- * promises.
- */
+/** What the manager's judge must know of a course's API: how to call it, and what it promises. */
 public interface ManagerApi {
-  /**
-   * What an API may promise, beyond pinning, flushing, making and freeing the pages of one file.
-   */
+  /** What an API may promise, beyond pinning, flushing, making and freeing one file's pages. */
   enum Promise {
     /** The manager takes the kit's LRU, so the model knows each victim. */
     KNOWN_VICTIMS,
-    /**
-     * Its frames, its policy and its ledger can be looked at, and pools can be made in any size and
-     * number.
-     */
+    /** Its frames, policy and ledger can be inspected, and any number and size of pools made. */
     BOOKKEEPING,
     /** It serves several files, and can flush and close each of them. */
     MANY_FILES,
@@ -24,9 +16,9 @@ public interface ManagerApi {
     MESSAGES
   }
 
-  /** Returns whether a manager is held to this. */
+  /** Returns whether the API makes this promise, so that the tests may check it. */
   boolean promises(Promise promise);
 
-  /** Makes a new manager of the student's, inside the adapter through which the judge calls it. */
+  /** Makes a new instance of the student's manager, in the adapter that the judge calls. */
   ManagerRig rig(ManagerRun.Setup setup);
 }

@@ -125,7 +125,7 @@ final class ManagerBookkeeping {
     return null;
   }
 
-  /** A manager may see a full pool by itself, and a policy is of no use after a close. */
+  /** A manager may notice a full pool without asking the policy. After a close, no hook matters. */
   private @Nullable String hooks() {
     List<Heard> heard = rig.done.hooks;
     List<Heard> owed = model.due.hooks;
@@ -140,7 +140,7 @@ final class ManagerBookkeeping {
     return right ? null : contrast("policy", heard, owed);
   }
 
-  /** If the read fails, a page has left for nothing, which need not count as an eviction. */
+  /** If the read fails, no page replaces the victim. That need not count as an eviction. */
   private @Nullable String ledger() {
     List<Heard> heard = rig.done.events;
     List<Heard> owed = model.due.events;

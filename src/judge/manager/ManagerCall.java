@@ -18,7 +18,7 @@ import trace.Step;
  * @param fault what the disk refuses to do during this call
  */
 public record ManagerCall(Kind kind, int file, int number, DiskFailure fault) {
-  /** The methods, each with its word in {@link #parse} and its Java. */
+  /** The manager's methods, each with its word in {@link #parse} and the Java that reports show. */
   public enum Kind {
     PIN("+", "pinPage(%s)"),
     COPY("=", "pinPage(%s, PIN_MEMCPY)"),
@@ -82,7 +82,7 @@ public record ManagerCall(Kind kind, int file, int number, DiskFailure fault) {
     return new ManagerCall(kind, page.file, page.pid, DiskFailure.NONE);
   }
 
-  /** Reads calls in the notation that {@link ManagerCheck#run} describes. */
+  /** Reads calls in the notation that {@code model.ManagerCheck.run} describes. */
   static List<ManagerCall> parse(String text) {
     List<ManagerCall> calls = new ArrayList<>();
     for (String word : text.strip().split(" +", -1)) {

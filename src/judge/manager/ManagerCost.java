@@ -62,7 +62,7 @@ public final class ManagerCost implements GlobalConst {
     use(loads++);
   }
 
-  /** Hits pages of middle age, which a search from either end of a list finds late. */
+  /** Hits pages in the middle of the order, which a search from either end finds late. */
   private void hit() {
     int frames = pool.getNumBuffers();
     use(loads - frames / 2 + hits++ % (frames / 4));

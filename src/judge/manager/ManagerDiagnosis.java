@@ -15,8 +15,8 @@ import model.Watch;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Names the mistake behind a failed run. The run has been shrunk, so all that is left in it is
- * needed for the failure: if it still has a flush, or a second file, the mistake lies there.
+ * Names the mistake behind a failed run. The run has been shrunk, so the failure needs every call
+ * that is left. If the run still has a flush, or a second file, the mistake lies there.
  */
 final class ManagerDiagnosis {
   private final ManagerRun run;
@@ -148,7 +148,7 @@ final class ManagerDiagnosis {
     if (due.refusal == null) {
       return null;
     }
-    if (due.refusal == Refusal.DISK_FAILURE) { // it did not even try
+    if (due.refusal == Refusal.DISK_FAILURE) { // the manager did not even call the disk
       return call.fault() == DiskFailure.READ ? null : lostWrite();
     }
     if (afterFlush()) {
@@ -308,7 +308,7 @@ final class ManagerDiagnosis {
         : whyNotDirty(new Write(call.page(), due.stamp));
   }
 
-  /** A flush that comes first has no pins to change. */
+  /** A flush is not blamed if it is the first call, because then there are no pins to change. */
   private ManagerMistake whyMiscounted() {
     if (kind.flushes() && run.made.size() > 1) {
       return ManagerMistake.FLUSH_CHANGES_PINS;
@@ -329,7 +329,7 @@ final class ManagerDiagnosis {
     return kind.closes() ? null : ManagerMistake.FRAMETAB_WRONG;
   }
 
-  /** Tells two mistakes apart by calls that only one of them fails on. */
+  /** Runs calls on a new pool, to tell apart two mistakes of which only one fails on them. */
   private boolean failsOn(String calls, Watch watch) {
     try {
       return new ManagerRun(run.setup.sized(2, 3).watching(List.of(watch)))
@@ -337,7 +337,7 @@ final class ManagerDiagnosis {
           .filter(finding -> finding.watch() == watch)
           .isPresent();
     } catch (GradedFailure unwritten) {
-      return false; // it took a method that the student has not come to yet
+      return false; // the calls need a method that the student has not written yet
     }
   }
 

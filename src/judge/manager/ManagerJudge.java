@@ -21,8 +21,8 @@ import model.Watch;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compares the last call of a run with the rules, by what the caller and the disk saw of it. Each
- * comparison returns what differs, in words for the student, or null.
+ * Compares what the caller and the disk saw of a run's last call with the rules. Each comparison
+ * returns the difference, in words for the student, or null if there is none.
  */
 final class ManagerJudge {
   private static final int MAX_CAUSES = 10;
@@ -93,7 +93,7 @@ final class ManagerJudge {
     return "The last call " + owed + ", but it " + ending;
   }
 
-  /** The disk's exception may come wrapped, and some APIs name none for it. */
+  /** The disk's exception may be wrapped in another. Some APIs allow any exception for it. */
   private boolean isOfKind(Throwable thrown, Refusal owed) {
     if (owed != Refusal.DISK_FAILURE) {
       return owed.type.isInstance(thrown);
@@ -131,7 +131,7 @@ final class ManagerJudge {
             .formatted(name(done.page), name(due.page));
   }
 
-  /** Names the pages that are in the first set alone. */
+  /** Names the pages that are in the first set and not in the second. */
   private static Optional<String> only(int file, BitSet pages, BitSet others) {
     List<PageId> only =
         pages.stream().filter(p -> !others.get(p)).mapToObj(p -> new PageId(file, p)).toList();

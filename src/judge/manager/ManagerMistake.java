@@ -67,7 +67,7 @@ enum ManagerMistake {
 
   final String title;
 
-  /** Null if it breaks the rule of whichever call it happens in. */
+  /** The rule that the mistake breaks, or null if that depends on the call. */
   private final @Nullable ManagerRule rule;
 
   ManagerMistake(String title, @Nullable ManagerRule rule) {

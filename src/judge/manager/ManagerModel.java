@@ -16,7 +16,7 @@ import judge.manager.ManagerOutcome.Refusal;
 import judge.manager.ManagerOutcome.Write;
 import org.jspecify.annotations.Nullable;
 
-/** The manager's rules over LRU and two files, restated naively: it says what each call must do. */
+/** A simple model of a manager with LRU and two files. It says what each call must do. */
 class ManagerModel {
   /** A page in the pool. */
   static final class Resident {
@@ -39,9 +39,10 @@ class ManagerModel {
   final BitSet[] allocated = {new BitSet(), new BitSet()};
   final boolean[] closed = new boolean[2];
 
-  /** What the latest call must do, and whether it was a pin of a resident page. */
+  /** What the latest call must do. */
   ManagerOutcome due = new ManagerOutcome();
 
+  /** Whether the latest call was a pin of a resident page. */
   boolean hit;
 
   private final Map<PageId, Integer> stored = new HashMap<>();
@@ -74,7 +75,7 @@ class ManagerModel {
     return !kind.pins() || exists(call.page()) || unpinned() > 0;
   }
 
-  /** Returns whether the rules leave the pool's state open after this call. */
+  /** Returns whether the run must end after this call, since the rules leave the state open. */
   final boolean isLastWord(ManagerCall call) {
     return call.kind().pins() && call.kind().namesPage() && !exists(call.page());
   }
@@ -83,7 +84,7 @@ class ManagerModel {
    * Works out {@link #due}.
    *
    * @param stamp what the caller writes, if this call makes a new version of a page
-   * @param done what the manager did, which settles what the rules leave to it
+   * @param done what the manager did. The model follows it where the rules leave a choice.
    */
   void apply(ManagerCall call, int stamp, ManagerOutcome done) {
     due = new ManagerOutcome();
@@ -101,8 +102,8 @@ class ManagerModel {
   }
 
   /**
-   * Follows the manager in what it wrote too early, and in what it left allocated. Only the tests
-   * that watch those things then hold them against it.
+   * Accepts the pages that the manager wrote too early or left allocated. So those mistakes fail
+   * only the tests that watch for them.
    */
   final void forgive(ManagerOutcome done, List<WatchedFile> files) {
     for (int file = 0; file < files.size(); file++) {
@@ -144,7 +145,7 @@ class ManagerModel {
     return exists(page);
   }
 
-  /** Returns the page that leaves on a miss, or null if none has to. */
+  /** Returns the page that a miss evicts, or null if no page has to be evicted. */
   @Nullable Resident victim() {
     if (residents.size() == frames.length) {
       for (Resident resident : residents.values()) {

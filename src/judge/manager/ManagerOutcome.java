@@ -7,14 +7,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one call did, or should do. Each version of each page has a number of its own, its stamp,
- * which stands for its bytes.
+ * What one call did, or should do. Each version of each page has its own number, called its stamp.
+ * The tests compare stamps instead of bytes.
  */
 final class ManagerOutcome {
   /** The stamp of a {@code Page} that nothing has touched. */
   static final int BLANK = 0;
 
-  /** The stamp of bytes that are no version of any page. */
+  /** The stamp of bytes that are not a version of any page. */
   static final int GARBAGE = -1;
 
   /** Why the rules refuse a call, and the type of exception that says so. */
@@ -38,14 +38,16 @@ final class ManagerOutcome {
   final List<PageId> reads = new ArrayList<>();
   final List<Write> writes = new ArrayList<>();
 
-  /** What the policy heard, and what the ledger heard. */
+  /** What the policy was told. */
   final List<Heard> hooks = new ArrayList<>();
 
+  /** What the ledger was told. */
   final List<Heard> events = new ArrayList<>();
 
-  /** How the call must end if it may not go ahead, and how it did end. */
+  /** Why the rules refuse the call, if they do. */
   @Nullable Refusal refusal;
 
+  /** What the manager threw, if it did. */
   @Nullable Throwable thrown;
 
   /** The page that was pinned or unpinned. */
@@ -54,7 +56,7 @@ final class ManagerOutcome {
   /** What that pin's {@code Page} showed: after a pin, or just before an unpin. */
   int stamp = BLANK;
 
-  /** Whether a new pin's {@code Page} has the very array of the page's other pins. */
+  /** Whether a new pin's {@code Page} has the same array as the page's other pins. */
   boolean shared = true;
 
   /** Whether the disk refused a read or a write, as the test had told it to. */

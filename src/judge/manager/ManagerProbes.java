@@ -14,13 +14,13 @@ import judge.runtime.JdkStandIns;
 import judge.runtime.StudentStackTrace;
 import model.GradedFailure;
 
-/** Checks of the kit's own API that are no sequence of calls. Each throws if it fails. */
+/** The checks of the kit's API that are not sequences of calls. Each throws if it fails. */
 public final class ManagerProbes {
   private static final int PAGES = 8;
 
   private ManagerProbes() {}
 
-  /** Picks frame 0, and then the frame that it was made with. */
+  /** Picks frame 0 at the first miss, and frame {@code later} after that. */
   private static final class RoguePolicy extends Replacer {
     private final int later;
     private boolean picked;
@@ -93,7 +93,7 @@ public final class ManagerProbes {
     }
   }
 
-  /** Makes the disk of a pool that is to be as if it were the program's first. */
+  /** Resets the student's static fields, and makes the disk for a new pool. */
   private static DiskMgr disk() {
     JdkStandIns.resetStatics();
     DiskMgr disk = new DiskMgr(new MemoryFile(WatchedFile.SMALL_PAGE));

@@ -15,7 +15,7 @@ import model.GradedFailure;
 import model.ManagerHabit;
 import org.jspecify.annotations.Nullable;
 
-/** A manager under test over watched files, and a caller who makes calls on it. */
+/** A manager under test, on watched files. This class plays the part of its caller. */
 public abstract class ManagerRig {
   protected final List<WatchedFile> files = new ArrayList<>();
   final Set<ManagerHabit> habits;
@@ -36,7 +36,7 @@ public abstract class ManagerRig {
   /** Returns the student's manager itself. */
   protected abstract Object manager();
 
-  /** Returns how many frames the calls have to themselves. */
+  /** Returns how many frames the test's calls can use. */
   protected abstract int frames();
 
   /** Returns how many more frames the manager has, which are kept pinned. */
@@ -118,8 +118,8 @@ public abstract class ManagerRig {
   }
 
   /**
-   * Takes a last look at a page, and changes it if it is to be dirty. It does so through the oldest
-   * pin, so that a hit that hands over the wrong bytes fails the test of hits, not those of writes.
+   * Notes a page's bytes before an unpin, and changes them for a dirty unpin. It uses the oldest
+   * pin, so that a hit that hands over wrong bytes fails the test of hits, not the tests of writes.
    */
   private void release(ManagerCall call, int stamp) {
     Deque<byte[]> pins = held.get(call.page());

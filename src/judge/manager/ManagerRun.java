@@ -40,7 +40,7 @@ public final class ManagerRun {
       return api.promises(promise);
     }
 
-    /** Returns whether the API has a call, and says what it does. */
+    /** Returns whether the API has this call, and promises what the call does. */
     boolean has(ManagerCall call) {
       return (promises(Promise.MANY_FILES) || (call.file() == 0 && !call.kind().concernsFiles()))
           && (promises(Promise.DISK_ERRORS) || call.fault() != ManagerCall.DiskFailure.WRITE);

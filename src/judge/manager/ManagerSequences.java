@@ -26,7 +26,7 @@ final class ManagerSequences {
   private final Random random;
   private final ManagerRun.Setup setup;
 
-  /** Follows the calls, so that most of them can be legal. */
+  /** Follows the calls as they are made, so that mostly legal calls can be chosen. */
   private final ManagerModel model;
 
   private final List<ManagerCall> calls = new ArrayList<>();
@@ -38,7 +38,7 @@ final class ManagerSequences {
     model = setup.exactModel();
   }
 
-  /** Gives every sequence of exactly so many moves, up to the renaming of pages. */
+  /** Checks every sequence of this many moves. Pages are named in order of appearance. */
   static void every(int moves, Consumer<List<ManagerCall>> check) {
     extend("", moves, 0, calls -> check.accept(ManagerCall.parse(calls + AUDIT)));
   }
@@ -61,8 +61,8 @@ final class ManagerSequences {
   }
 
   /**
-   * Returns a scan that fills the pool, and then about {@code length} random calls. By turns they
-   * hold few pins and as many as the pool can take. At the end every change must reach the disk.
+   * Returns a scan that fills the pool, and then about {@code length} random calls. Phases with few
+   * pins alternate with phases that pin the whole pool. At the end the pool is flushed and closed.
    */
   static List<ManagerCall> random(ManagerRun.Setup setup, int length, Random random) {
     ManagerSequences sequence = new ManagerSequences(setup, random);
@@ -81,7 +81,7 @@ final class ManagerSequences {
     return sequence.calls;
   }
 
-  /** Adds a call that keeps the pins held near a number. */
+  /** Adds a random call, chosen so that about {@code usualPins} pins stay held. */
   private void addAny(int usualPins) {
     if (!pins.isEmpty() && random.nextInt(10) < (pins.size() >= usualPins ? 7 : 1)) {
       unpinAny();
@@ -107,14 +107,14 @@ final class ManagerSequences {
     };
   }
 
-  /** Allocates while the file is no larger than it started, so that pages keep meeting. */
+  /** Allocates a run, or frees a page if the file has grown, so that calls often share pages. */
   private ManagerCall newRun(PageId orFreed) {
     return model.allocated[orFreed.file].cardinality() > setup.pages()
         ? ManagerCall.of(Kind.FREE, orFreed)
         : new ManagerCall(Kind.NEW, orFreed.file, 1 + random.nextInt(4), DiskFailure.NONE);
   }
 
-  /** Picks an allocated page: as often as not, one that is resident. */
+  /** Picks an allocated page. About half of the time it picks a resident one. */
   private PageId anyPage() {
     Resident resident = model.frames[random.nextInt(model.frames.length)];
     if (resident != null && random.nextBoolean()) {

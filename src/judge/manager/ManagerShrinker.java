@@ -20,17 +20,18 @@ final class ManagerShrinker {
   /** How many calls a round of shrinking may make. */
   private static final int BUDGET = 40_000;
 
-  /** It is slow to find out that a call never returns. */
+  /** Shrinking stops after this many runs end in an Error, since endless loops are slow to find. */
   private static final int MAX_ERRORS = 4;
 
   private static final int MAX_LENGTH_TO_SIMPLIFY = 24;
   private static final int SPARE_NAMES = 8;
   private static final int FEW_FRAMES = 4;
 
-  /** What a caller can see, and the calls that bring a wrong frametab into sight. */
+  /** What a caller can see of a manager. */
   private static final List<Watch> SEEN =
       Stream.of(Watch.values()).filter(w -> !w.isBookkeeping() || w == Watch.HITS).toList();
 
+  /** Calls that let a caller see the effect of a wrong frametab. */
   private static final List<ManagerCall> AUDIT = ManagerCall.parse("flushAll a b a c d");
 
   private ManagerRun run;
@@ -42,10 +43,10 @@ final class ManagerShrinker {
     this.finding = finding;
   }
 
-  /** Shrinks a failed run, and tells it. */
+  /** Shrinks a failed run, and returns the failure that describes it. */
   static GradedFailure explain(ManagerRun failed, Finding finding) {
     ManagerShrinker shrinker = new ManagerShrinker(failed, finding);
-    shrinker.adopt(failed.setup.despite(List.of()), failed.made); // few failures need any
+    shrinker.adopt(failed.setup.despite(List.of()), failed.made); // few failures need a habit
     shrinker.shrink();
     shrinker.seekRoot();
     shrinker.dropFrames();
@@ -59,7 +60,7 @@ final class ManagerShrinker {
     } while (dropHabit() || simplifyCall() || makeRoomToRename());
   }
 
-  /** Wrong bookkeeping often follows from a plainer mistake, which is then the one to show. */
+  /** Wrong bookkeeping often follows from a simpler mistake. If so, that one is shown instead. */
   private void seekRoot() {
     if (finding.watch().compareTo(Watch.FRAMES) > 0) {
       List<Watch> watched = Stream.concat(SEEN.stream(), Stream.of(Watch.FRAMES)).toList();
@@ -80,11 +81,11 @@ final class ManagerShrinker {
         shrink();
       }
     } catch (GradedFailure unwritten) {
-      return; // it took a method that the student has not come to yet
+      return; // the calls need a method that the student has not written yet
     }
   }
 
-  /** A smaller pool is sooner full, which may bring out another mistake. That one is not taken. */
+  /** Tries fewer frames. A smaller pool is kept only if it shows the same mistake. */
   private void dropFrames() {
     for (int frames = 1; frames < Math.min(run.rig.frames(), FEW_FRAMES); frames++) {
       ManagerShrinker smaller = new ManagerShrinker(run, finding);
@@ -113,7 +114,7 @@ final class ManagerShrinker {
     return false;
   }
 
-  /** A page of the second file can move to the first only if that has a page to spare. */
+  /** Adds pages, since a page of file 1 can be renamed into file 0 only if one is unused there. */
   private boolean makeRoomToRename() {
     return run.made.stream().anyMatch(call -> call.file() != 0)
         && run.setup.pages() < SPARE_NAMES
@@ -132,7 +133,7 @@ final class ManagerShrinker {
     return false;
   }
 
-  /** Returns the calls with something plainer at one step. */
+  /** Returns versions of the calls in which one step is simpler. */
   private List<List<ManagerCall>> simplerAt(List<ManagerCall> calls, int step) {
     ManagerCall call = calls.get(step);
     List<List<ManagerCall>> simpler = new ArrayList<>();
@@ -153,7 +154,7 @@ final class ManagerShrinker {
       simpler.add(renamed(calls, call.page(), unused));
     }
     for (int free = 0; free < step && call.kind() == Kind.NEW; free++) {
-      if (calls.get(free).kind() == Kind.FREE) { // it may do no more than choose the new page
+      if (calls.get(free).kind() == Kind.FREE) { // the free may only decide which page is new
         List<ManagerCall> copying =
             with(calls, step, ManagerCall.of(Kind.COPY, calls.get(free).page()));
         copying.remove(free);
@@ -182,7 +183,7 @@ final class ManagerShrinker {
         .toList();
   }
 
-  /** Returns whether these calls fail in the same respect, and keeps them if they do. */
+  /** Returns whether these calls fail in the same way, and keeps them if they do. */
   private boolean adopt(Setup setup, List<ManagerCall> calls) {
     if (errors >= MAX_ERRORS) {
       return false;
@@ -198,7 +199,7 @@ final class ManagerShrinker {
     return true;
   }
 
-  /** The test of one rule must not drift to a mistake against another. */
+  /** While it shrinks, the test of one rule must not switch to a mistake against another rule. */
   private boolean isAlike(ManagerRun trial, Finding found) {
     return found.watch() == finding.watch()
         && trial.lastCall().kind().unpins() == run.lastCall().kind().unpins();

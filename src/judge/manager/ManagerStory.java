@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 import trace.Op;
 import trace.Step;
 
-/** Tells a run as a table: each call, the pool after it, and what the rules have it do. */
+/** Shows a run as a table: each call, the pool after it, and what the rules say it must do. */
 final class ManagerStory {
   private static final int MAX_ROWS = 24;
   private static final int MAX_FRAMES_SHOWN = 8;
@@ -33,7 +33,7 @@ final class ManagerStory {
     this.run = run;
   }
 
-  /** Makes failing calls once more, and returns the table, the rule, the mistake and the replay. */
+  /** Repeats the failing calls, and returns the table, the rule, the mistake and the replay. */
   static GradedFailure tell(ManagerRun.Setup setup, List<ManagerCall> calls) {
     ManagerRun run = new ManagerRun(setup);
     ManagerStory story = new ManagerStory(run);

@@ -14,13 +14,13 @@ import judge.manager.ManagerRun.Setup;
 import model.ManagerHabit;
 import model.Watch;
 
-/** Runs sequences on a student's manager, and throws a {@link GradedFailure} at the first fault. */
+/** Runs sequences on a student's manager, and throws a {@code GradedFailure} at the first fault. */
 public record ManagerTrials(ManagerApi api) {
   private static final int PAGES = 4;
   private static final int MOVES = 3;
   private static final String NOT_PROMISED = "this course's API does not promise this";
 
-  /** A long sequence, with so many pages in each file. */
+  /** The size of a long run. {@code pages} counts the pages in each file. */
   private record Size(int frames, int pages, int calls) {}
 
   private static final List<Size> LONG_RUNS =
@@ -49,7 +49,7 @@ public record ManagerTrials(ManagerApi api) {
     check(setup, calls);
   }
 
-  /** Skips the test, unless the manager can be looked into. */
+  /** Skips the test, unless the API lets a test look inside the manager. */
   public void needBookkeeping() {
     assumeTrue(NOT_PROMISED, api.promises(Promise.BOOKKEEPING));
   }
@@ -64,13 +64,13 @@ public record ManagerTrials(ManagerApi api) {
   public void longSequences(long seed) {
     Random random = new Random(seed);
     LONG_RUNS.forEach(size -> checkRandom(size, random));
-    int fixed = 1 + new ManagerRun(setup(1)).rig.spare(); // of a pool that ignores its argument
+    int fixed = 1 + new ManagerRun(setup(1)).rig.spare(); // the size, if the pool's is fixed
     if (fixed > LONG_RUNS.get(LONG_RUNS.size() - 1).frames()) {
       checkRandom(new Size(fixed, 2 * fixed, 1000), random);
     }
   }
 
-  /** A classic manager may have fewer frames than are asked of it, and tables to match. */
+  /** Returns a setup that watches everything. A classic pool may be smaller than was asked. */
   private Setup thorough(int wantedFrames, int pages) {
     int frames = new ManagerRun(setup(wantedFrames)).rig.frames();
     return setup(frames)
@@ -80,9 +80,8 @@ public record ManagerTrials(ManagerApi api) {
   }
 
   /**
-   * Each sequence needs a new pool, and a classic one may have spare frames to pin or huge tables
-   * to make. The effort is measured in memory, not in time, so that it is the same on every
-   * machine.
+   * Each sequence needs a new pool, and a classic pool may have many spare frames or huge tables.
+   * That cost is measured in memory, not in time, so that it is the same on every machine.
    */
   private int affordableMoves(Setup setup) {
     if (api.promises(Promise.BOOKKEEPING)) {

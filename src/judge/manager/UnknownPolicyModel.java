@@ -10,14 +10,14 @@ import judge.manager.ManagerOutcome.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rules for a manager that brings its own policy. A clean victim leaves unseen, so this model
- * keeps every page that may be resident and learns the rest from the manager's reads and writes.
+ * The model of a manager that brings its own policy. The eviction of a clean page cannot be seen,
+ * so this model keeps every page that may be resident, and learns from the reads and writes.
  */
 final class UnknownPolicyModel extends ManagerModel {
-  /** Clean pages that were unpinned during a miss. */
+  /** Pages that were clean and had no pins at the time of a miss. */
   private final Set<Resident> mayHaveLeft = new HashSet<>();
 
-  /** Pages that may be written or not, such as one whose last change was a PIN_MEMCPY. */
+  /** Pages that the manager may write but need not, such as one just filled by a PIN_MEMCPY. */
   private final Set<Resident> mayBeDirty = new HashSet<>();
 
   private final ManagerRun.Setup setup;
@@ -62,14 +62,14 @@ final class UnknownPolicyModel extends ManagerModel {
     }
   }
 
-  /** Nothing is promised of a flush of an absent page. */
+  /** A flush of a page that is not resident may throw, since the API leaves that open. */
   private void settleFlush(@Nullable Resident flushed) {
     if (done.thrown != null && (flushed == null || mayHaveLeft.contains(flushed))) {
       due.refusal = Refusal.OPTIONAL;
     }
   }
 
-  /** The mark may have been set even if the unpin was then refused. */
+  /** The manager may have marked the page dirty even if it then refused the unpin. */
   private void settleDirtyUnpin(Resident unpinned) {
     if (due.refusal == null) {
       mayBeDirty.remove(unpinned);
@@ -91,7 +91,7 @@ final class UnknownPolicyModel extends ManagerModel {
     }
   }
 
-  /** Pins a page, taking the manager's word for whether it was still resident. */
+  /** Pins a page. The manager's reads show whether the page was still resident. */
   private void follow(PageId page, boolean copy) {
     Resident known = residents.get(page);
     boolean missed = copy || !done.reads.isEmpty() || done.thrown != null;
@@ -127,7 +127,7 @@ final class UnknownPolicyModel extends ManagerModel {
     return true;
   }
 
-  /** Returns the dirty page that was written, or one that had to be. */
+  /** Returns the dirty page that was written, or else a dirty page if one had to be evicted. */
   @Override
   @Nullable Resident victim() {
     Resident written = null;

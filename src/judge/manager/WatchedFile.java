@@ -19,7 +19,7 @@ public final class WatchedFile implements PageFile {
   private final int file;
   private final boolean lenient;
 
-  /** Allocates, and makes the disk's own exceptions. */
+  /** This file does the allocating, and throws the disk's usual exceptions. */
   private final MemoryFile space;
 
   private final BitSet allocated = new BitSet();
@@ -35,7 +35,7 @@ public final class WatchedFile implements PageFile {
     space = new MemoryFile(SMALL_PAGE, capacity);
   }
 
-  /** Makes bytes the version of a page that a stamp stands for. Both ends show it. */
+  /** Writes a stamp at both ends of a page's bytes, so that a partial copy is noticed. */
   static void stamp(byte[] bytes, int stamp) {
     if (bytes.length >= Integer.BYTES) {
       ByteBuffer.wrap(bytes).putInt(0, stamp).putInt(bytes.length - Integer.BYTES, stamp);
@@ -51,7 +51,7 @@ public final class WatchedFile implements PageFile {
     return stamp == view.getInt(bytes.length - Integer.BYTES) ? stamp : ManagerOutcome.GARBAGE;
   }
 
-  /** Allocates the pages of a test, the first of which the model knows as number 0. */
+  /** Allocates the pages of a test. The model calls the first of them page 0. */
   public void start(int pages) {
     origin = allocate(pages);
   }

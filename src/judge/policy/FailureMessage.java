@@ -153,7 +153,7 @@ final class FailureMessage {
     };
   }
 
-  /** Runs the script once more, to show the last of the policy's debug prints. */
+  /** Runs the script once more, to show the last lines that the policy printed. */
   private List<String> printed() {
     ByteArrayOutputStream kept = new ByteArrayOutputStream();
     Printout printout = new Printout(kept, MAX_PRINTED_BYTES);

@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param answer what {@code pickVictim} returned, if it did
  */
 public record Fault(ScriptRun run, int step, Offence offence, Situation situation, int answer) {
-  /** Finds a run's first fault of some sort. */
+  /** Finds the first fault of one sort in a run. */
   @FunctionalInterface
   interface Finder {
     Optional<Fault> in(ScriptRun run);
   }
 
-  /** A sort of fault that is plain without a model, so that the referee has noted it in the run. */
+  /** Selects among the faults that need no model. The referee has noted those in the run. */
   interface Filter extends Finder {
     boolean covers(Fault fault);
 
@@ -63,9 +63,7 @@ public record Fault(ScriptRun run, int step, Offence offence, Situation situatio
     /** Its answer is not the model's. Only {@link ScriptRun#departureFrom} finds this one. */
     WRONG_VICTIM;
 
-    /**
-     * Holds an answer to what every policy must do, whatever its rule. It is null if that is done.
-     */
+    /** Checks an answer against what every policy must do. Returns null if it is right. */
     public static @Nullable Offence of(Frames frames, int answer) {
       if (answer == Frames.NONE) {
         return frames.lowestUnpinned() == Frames.NONE ? null : FALSE_FULL;

@@ -72,7 +72,7 @@ final class FaultShrinker {
     Shrinker.shrink(script.moves(), moves -> adopt(script.with(moves)), stepsLeft);
   }
 
-  /** Tries a bare step for each pin, and a clean unpin for each dirty one. */
+  /** Tries {@code a} in place of each {@code +a}, and a clean unpin in place of a dirty one. */
   private void simplifySteps() {
     for (int step = 0; step <= best.step() && isShort(); step++) {
       List<Move> moves = new ArrayList<>(best.script().moves());
@@ -84,7 +84,7 @@ final class FaultShrinker {
     }
   }
 
-  /** Tries a new page for each that comes back, so that every name in the table is one stay. */
+  /** Tries a new name for each page that is loaded again, so that the table is easier to read. */
   private void freshenPages() {
     for (int step = 0; step <= best.step() && isShort(); step++) {
       Script script = best.script();

@@ -18,7 +18,7 @@ final class PolicyCost {
   private static final int HELD_PINS = 2;
   private static final int STEPS = 4096;
 
-  /** Work that a phase may do in all. It lets Clock sweep the pool now and then. */
+  /** The turns of loops that a phase may use. They let Clock sweep the pool now and then. */
   private static final long WORK_PER_FRAME = 100;
 
   private static final long WORK_PER_STEP = 2000;
@@ -26,7 +26,7 @@ final class PolicyCost {
   private final PoolUnderTest pool;
   private final int frames;
 
-  /** The page in each frame. */
+  /** The page in each frame, or -1 if that page is kept pinned. */
   private final int[] pages;
 
   private int loads;
@@ -52,7 +52,7 @@ final class PolicyCost {
     try {
       return failure(policy.withoutPrints(), sharesState) == null;
     } catch (LinkageError e) {
-      return false; // its prints were too entangled to take out
+      return false; // the print statements could not be removed cleanly
     }
   }
 
@@ -127,7 +127,7 @@ final class PolicyCost {
     }
   }
 
-  /** Hits pages from the middle on, which a search from either end of a list finds late. */
+  /** Hits pages in the middle of the pool, which a search from either end of a list finds late. */
   private void hit() {
     int page = Math.max(pages[frames / 2 + hits++ % (frames / 4)], 0);
     pool.hit(page);

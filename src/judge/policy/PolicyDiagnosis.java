@@ -17,7 +17,7 @@ import model.Rule;
 
 /**
  * Names the mistake behind a fault that has been shrunk. A wrong order is named only if a model of
- * the mistake gives every answer that the policy gave; other faults go by their symptoms.
+ * the mistake gives every answer that the policy gave. Other faults are named by their symptoms.
  */
 final class PolicyDiagnosis {
   private static final int LARGEST_ORDINARY_POOL = 8;
@@ -32,7 +32,7 @@ final class PolicyDiagnosis {
     this.search = search;
   }
 
-  /** Names the mistake, if it is a known one. The fault was found in one of these kinds. */
+  /** Names the mistake, if it is a known one. The fault was found in scripts of these kinds. */
   Optional<Diagnosis> of(Fault fault, Set<ScriptKind> kinds) {
     if (fault.frames() > LARGEST_ORDINARY_POOL && search.explained().contains(ScriptKind.PLAIN)) {
       boolean overruns =
@@ -57,7 +57,7 @@ final class PolicyDiagnosis {
     };
   }
 
-  /** Returns the mistake whose model gives every answer in these kinds. */
+  /** Returns the mistake whose model gives the policy's answers on all scripts of these kinds. */
   private Optional<Diagnosis> lookalike(Set<ScriptKind> kinds) {
     List<Lookalike> lookalikes = policy.rule().lookalikes(Rule.descriptions());
     for (RuleVariant variant : RuleVariant.all(policy.rule(), Set.of())) {
@@ -155,7 +155,7 @@ final class PolicyDiagnosis {
     return lookalike(ScriptKind.small()).or(() -> lookalike(tried)).or(() -> symptom(fault));
   }
 
-  /** Goes by what the shrunk script cannot do without. */
+  /** Blames a refused pin or {@code newPage}, if the shrunk script still needs one to fail. */
   private Optional<Diagnosis> symptom(Fault fault) {
     if (policy.run(fault.script()).cameThrough(Situation.ALL_PINNED)) {
       return Optional.of(PolicyMistake.REFUSAL_CHANGES_STATE.found());

@@ -23,15 +23,15 @@ import model.GradedFailure;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Judges one class against one rule. The class is run on every script once, and each test then
- * answers for its own kinds of fault, so that one mistake costs the tests of that rule alone.
+ * Judges one class against one rule. The class is run on every script once. Each test then looks
+ * only for its own faults, so that a mistake fails only the tests that are about it.
  */
 public final class PolicyJudge {
   private static final Set<ScriptKind> SMALL = ScriptKind.small();
   private static final Filter STOPS = Fault::stopped;
   private static final String BLOCKED = "This test cannot start until an earlier fault is mended.";
 
-  // The tests of one class share its runs, also where the grader makes a runner for each test.
+  // The tests of one class share its runs, even if the grader makes a runner for each test.
   private static @Nullable PolicyJudge latest;
 
   private final Subject subject;
@@ -99,7 +99,7 @@ public final class PolicyJudge {
       }
     }
     forbidRefusedReadings(check);
-    for (ScriptRun run : spreads) { // a run that was stopped has shown no even spread
+    for (ScriptRun run : spreads) { // a run that stopped early has not shown equal chances
       if (!run.completed() && areSound(SMALL)) {
         report("", STOPS.in(run), STOPS, SMALL);
       }
@@ -110,7 +110,7 @@ public final class PolicyJudge {
     forbid(EnumSet.of(ScriptKind.PLAIN), STOPS.when(Situation.FILLING));
     forbid(SMALL, Offence.PASSED_EMPTY.when(Situation.FILLING));
     if (!accepts(Reading.ANY_EMPTY_FRAME)) {
-      // If freed frames are not used first, their order is a matter for that test.
+      // If freed frames are not used first, the test of freed frames reports their order.
       Filter notLowest = Offence.NOT_LOWEST;
       Finder finder = shows(Offence.PASSED_FREED) ? notLowest.when(Situation.FILLING) : notLowest;
       forbidReadings(SMALL, finder, search.variant(), Set.of(Reading.ANY_EMPTY_FRAME));
@@ -146,7 +146,7 @@ public final class PolicyJudge {
     forbid(SMALL, Offence.FALSE_FULL.or(Offence.PASSED_EMPTY).when(Situation.FREED));
     Reading waits = Reading.FREED_FRAME_WAITS;
     if (!search.variant().follows(waits)) {
-      // Whether a frame waits for its turn cannot be told while the turns themselves are wrong.
+      // If the order itself is wrong, nobody can tell whether a freed frame waits for its turn.
       if (!accepts(waits) || search.explained().contains(ScriptKind.PLAIN)) {
         forbid(SMALL, Offence.PASSED_FREED);
       }
@@ -177,7 +177,7 @@ public final class PolicyJudge {
     }
   }
 
-  /** A reading that is not accepted costs one test: that of the simplest kind that shows it. */
+  /** A refused reading fails one test: the test of the simplest kind of script that shows it. */
   private void forbidRefusedReadings(PolicyCheck check) {
     RuleVariant own = search.variant();
     Set<Reading> refused = own.readingsOutside(subject.accepted());
@@ -190,7 +190,7 @@ public final class PolicyJudge {
               .filter(kind -> !search.matches(List.of(kind), lacking::model))
               .findFirst();
       if (simplest.isPresent() && testOf(simplest.get()) == check) {
-        // Best is a step that this reading alone explains; failing that, all are named together.
+        // Prefer a step that this reading alone explains. Otherwise name all the readings together.
         Finder byThisReading =
             run -> departures(allowed).in(run).filter(f -> departsAt(lacking, run, f.step()));
         forbidReadings(EnumSet.of(simplest.get()), byThisReading, allowed, Set.of(reading));
@@ -226,7 +226,7 @@ public final class PolicyJudge {
     return search.explained().containsAll(kinds) && search.shortest(kinds, STOPS).isEmpty();
   }
 
-  /** A policy that never gets as far as what a test checks has not passed that test. */
+  /** Fails if the policy never got through the situation that the test is about. */
   private void requireItReaches(Situation situation) {
     if (!search.cameThrough(situation)) {
       Filter obstacle = STOPS.or(Offence.PASSED_EMPTY);
@@ -234,7 +234,7 @@ public final class PolicyJudge {
     }
   }
 
-  /** A fault that shows only with one frame is no obstacle to a test in larger pools. */
+  /** Fails if a fault blocks the test. A fault that shows only with one frame does not block it. */
   private void requireItWorks(Filter obstacle) {
     Set<ScriptKind> plain = EnumSet.of(ScriptKind.PLAIN);
     Filter found =
@@ -242,10 +242,10 @@ public final class PolicyJudge {
     report(BLOCKED, search.shortest(plain, found), obstacle, plain);
   }
 
-  /** Fails if the policy departs from its rule in a kind, or has other faults there. */
+  /** Fails if the policy departs from its rule on a kind of script, or has other faults there. */
   private void forbidDepartures(ScriptKind kind, Finder others) {
     if (!search.explained().contains(kind)) {
-      // A wrong order on plain steps is the thing to mend first, whichever test meets it.
+      // Every test reports a wrong order on plain steps first, since that must be fixed first.
       ScriptKind simplest = search.explained().contains(ScriptKind.PLAIN) ? kind : ScriptKind.PLAIN;
       Optional<GradedFailure> failure = wrongOrders.computeIfAbsent(simplest, this::wrongOrder);
       if (failure.isPresent()) {
@@ -255,7 +255,7 @@ public final class PolicyJudge {
     forbid(EnumSet.of(kind), others);
   }
 
-  /** Looks for a step that no accepted reading allows, so that none of them is blamed for it. */
+  /** Looks for a step that is wrong under every accepted reading, and returns its failure. */
   private Optional<GradedFailure> wrongOrder(ScriptKind kind) {
     Set<ScriptKind> kinds = EnumSet.of(kind);
     if (search.matches(kinds, search.variant()::model)) {
@@ -263,7 +263,7 @@ public final class PolicyJudge {
     }
     List<RuleVariant> variants = search.plausibleVariants(kind);
     Optional<Fault> found = search.shortest(kinds, departuresFromAll(variants));
-    if (found.isEmpty()) { // it follows one reading here and another there
+    if (found.isEmpty()) { // the policy follows different readings in different runs
       variants = List.of(search.variant());
       found = search.shortest(kinds, departuresFromAll(variants));
     }
@@ -310,7 +310,7 @@ public final class PolicyJudge {
     return FaultShrinker.shrink(fault, script -> finder.in(policy.run(script)));
   }
 
-  /** Finds the step at which the last of some variants is left. */
+  /** Finds the first step by which a run has departed from every one of these variants. */
   private static Finder departuresFromAll(List<RuleVariant> variants) {
     return run -> {
       Fault last = null;

@@ -24,7 +24,7 @@ final class PolicyUnderTest {
   /**
    * Loads the class of a subject.
    *
-   * @throws GradedFailure if it is missing, or is no policy
+   * @throws GradedFailure if it is missing, or is not a policy
    */
   PolicyUnderTest(Subject subject) {
     this(subject, subject.plain() ? subject.source() : PolicyLoader.of(subject.source()));

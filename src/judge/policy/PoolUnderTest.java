@@ -7,7 +7,7 @@ import judge.runtime.Stop;
  * SpiedPool} behind it lives in another class loader.
  */
 public interface PoolUnderTest {
-  /** Pins a page that is in no frame, and returns the policy's answer, be it right or wrong. */
+  /** Pins a page that is in no frame, and returns the policy's answer, right or wrong. */
   int load(int page, boolean isNew);
 
   /** Pins a page that is in a frame. */

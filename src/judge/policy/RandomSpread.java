@@ -19,8 +19,8 @@ import trace.Op;
  */
 final class RandomSpread {
   /**
-   * A fair policy gives a count that is this surprising with a chance below 2e^-26, by Chernoff's
-   * bound. A policy's tests look at under 1,000 counts, so it fails once in 100 million runs.
+   * By Chernoff's bound, the chance that a fair policy's count is this surprising is below 2e^-26.
+   * The tests look at under 1,000 counts, so a fair policy fails once in 100 million runs.
    */
   static final double TOO_SURPRISING = 26;
 
@@ -65,8 +65,8 @@ final class RandomSpread {
   }
 
   /**
-   * Throws a {@link GradedFailure} if the chances are uneven in the scenes of one test. Returns
-   * their runs, of which a fault may have stopped some.
+   * Throws a {@link GradedFailure} if the chances are uneven in the scenes of one test. Returns the
+   * runs of the scenes, including those that a fault stopped early.
    */
   static List<ScriptRun> check(PolicyUnderTest policy, PolicyCheck check) {
     List<ScriptRun> runs = new ArrayList<>();
@@ -159,7 +159,7 @@ final class RandomSpread {
         start.renamed().report(String.join("\n", lines), diagnosis.label(), rule), null);
   }
 
-  /** Returns the index of the count that chance explains least, if chance cannot explain it. */
+  /** Returns the index of the most surprising count, or NONE if chance explains every count. */
   private int oddOneOut(int[] counts) {
     int oddest = Frames.NONE;
     double highest = TOO_SURPRISING;

@@ -26,7 +26,7 @@ final class Referee {
     this.run = new ScriptRun(script);
   }
 
-  /** Returns the calls and turns of loops after which one step is taken to be endless. */
+  /** Returns how many calls and turns of loops a step may use before it counts as endless. */
   static long workFor(int frames) {
     return 100_000 + 40L * frames * Math.min(frames, 300);
   }
@@ -76,7 +76,7 @@ final class Referee {
     return true;
   }
 
-  /** Asks twice if need be, so that a policy that only gives up too soon is judged on the rest. */
+  /** Asks again after a false -1, so that the rest of the script can still be judged. */
   private int load(PoolUnderTest pool, int page, Situation situation) {
     boolean isNew = frames.isNew(page);
     int answer = pool.load(page, isNew);

@@ -14,7 +14,7 @@ import judge.rules.Situation;
 import judge.runtime.JdkStandIns;
 import org.jspecify.annotations.Nullable;
 
-/** What a policy answered on one script. Any number of models can be held against it later. */
+/** What a policy answered on one script. Any number of models can be compared with it later. */
 final class ScriptRun {
   private final Script script;
   private final int[] answers;
@@ -43,7 +43,7 @@ final class ScriptRun {
     return steps == answers.length;
   }
 
-  /** Returns the frame that a completed step's miss went to, or else none. */
+  /** Returns the frame into which a completed step loaded a page, or {@link Frames#NONE}. */
   int answer(int step) {
     return answers[step];
   }
@@ -61,7 +61,7 @@ final class ScriptRun {
     return situations.contains(situation);
   }
 
-  /** Returns whether the run ended in a way that makes it unwise to run it again. */
+  /** Returns whether the run ended so badly that it should not be repeated. */
   boolean wasFatal() {
     return thrown instanceof OutOfMemoryError || thrown instanceof LinkageError;
   }
@@ -75,7 +75,7 @@ final class ScriptRun {
     return Optional.ofNullable(thrown);
   }
 
-  /** Returns the first fault of a kind, among those that are plain without a model. */
+  /** Returns the first matching fault, among those that are found without a model. */
   Optional<Fault> first(Fault.Filter filter) {
     for (Fault fault : faults) {
       if (filter.covers(fault)) {
@@ -103,7 +103,7 @@ final class ScriptRun {
     answers[steps++] = answer;
   }
 
-  /** Notes a fault in the step under way, unless the run has had its like and goes on. */
+  /** Notes a fault in the current step. A repeated fault is noted only if it stops the run. */
   void blame(Offence offence, Situation situation, int answer, boolean stops) {
     if (stops || first(offence.when(situation)).isEmpty()) {
       faults.add(new Fault(this, steps, offence, situation, answer));

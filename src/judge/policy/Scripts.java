@@ -65,12 +65,12 @@ final class Scripts {
     mixed.add(new SeededScript(6, ScriptKind.MIXED, random).make(5000, false));
   }
 
-  /** Returns a kind's scripts. The short ones come first, and those that start alike together. */
+  /** Returns the scripts of a kind: the short ones first, grouped by their first moves. */
   List<Script> of(ScriptKind kind) {
     return byKind.computeIfAbsent(kind, absent -> new ArrayList<>());
   }
 
-  /** Adds every way to go on, up to renaming: a new page is always the next one. */
+  /** Adds every continuation of the moves. A new page always gets the next free number. */
   private void addAll(int frames, List<Op> ops, List<Move> moves, int pages, int length) {
     if (moves.size() == length) {
       add(frames, moves, pages);
@@ -90,7 +90,7 @@ final class Scripts {
     }
   }
 
-  /** Adds the moves and then new pages, which bring out the order that the moves have left. */
+  /** Adds a script of these moves and then some new pages, whose victims reveal the order. */
   private void add(int frames, List<Move> start, int pages) {
     List<Move> moves = new ArrayList<>(start);
     for (int page = pages; page < pages + Math.min(frames, 2); page++) {

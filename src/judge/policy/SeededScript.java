@@ -27,7 +27,7 @@ final class SeededScript {
     this.pins = new Pins(frames);
   }
 
-  /** Begins by filling the pool, and then with that many hits. */
+  /** Begins the script by filling the pool, and then makes that many hits. */
   SeededScript fill(int hits) {
     for (int i = 0; i < frames + hits; i++) {
       offer(new Move(Op.READ, i < frames ? i : random.nextInt(frames)));

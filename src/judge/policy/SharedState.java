@@ -13,7 +13,7 @@ import judge.rules.Situation;
 import judge.runtime.JdkStandIns;
 import model.GradedFailure;
 
-/** Checks that a policy gives the same answers whether or not other pools are at work beside it. */
+/** Checks that a policy gives the same answers whether or not other pools are in use. */
 final class SharedState {
   private final PolicyUnderTest policy;
   private final List<PoolUnderTest> pools = new ArrayList<>();
@@ -31,7 +31,7 @@ final class SharedState {
     }
   }
 
-  /** Returns a step at which other pools disturb one, if there is such a step. */
+  /** Returns a step at which other pools disturb the judged pool, if there is such a step. */
   static Optional<Fault> find(PolicyUnderTest policy, long seed) {
     Random random = new Random(seed);
     for (int frames = 2; frames <= 6 && !policy.staticFields().isEmpty(); frames++) {
@@ -46,7 +46,7 @@ final class SharedState {
     return Optional.empty();
   }
 
-  /** Returns the first step that goes well in a pool alone, and otherwise among neighbours. */
+  /** Returns the first step that goes differently when other pools are in use too. */
   private static Optional<Fault> disturbance(PolicyUnderTest policy, Script script) {
     ScriptRun alone = policy.run(script);
     ScriptRun among = new SharedState(policy).runAmongOthers(script);
@@ -99,7 +99,7 @@ final class SharedState {
     pools.removeIf(pool -> !survivesMiss(pool));
   }
 
-  /** A neighbour that fails is dropped: only the pool under watch is judged. */
+  /** Returns whether another pool survives a miss. If not, it is dropped, not judged. */
   private boolean survivesMiss(PoolUnderTest pool) {
     JdkStandIns.allow(Referee.workFor(1));
     try {

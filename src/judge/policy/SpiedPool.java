@@ -18,8 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The real {@link BufMgr} over a disk that stores nothing, with a spy between it and the policy.
- * The {@link PolicyLoader} loads it beside the policy, so it may use only what is public in this
- * package.
+ * The {@code PolicyLoader} loads it with the policy, so it may use only this package's public API.
  */
 final class SpiedPool implements PoolUnderTest, GlobalConst {
   private static final int NOT_ASKED = Integer.MIN_VALUE;
@@ -27,7 +26,7 @@ final class SpiedPool implements PoolUnderTest, GlobalConst {
   /** Up to this size, the frames are compared before and after every call to the policy. */
   private static final int MAX_WATCHED_FRAMES = 8;
 
-  /** And only for so many calls, which saves most of the time of a long run. */
+  /** Only the first calls are watched, which saves most of the time of a long run. */
   private static final int MAX_WATCHED_CALLS = 1000;
 
   private final Nowhere file = new Nowhere();
@@ -52,7 +51,7 @@ final class SpiedPool implements PoolUnderTest, GlobalConst {
         return Objects.requireNonNull(spy).pickVictim();
       }
       if (answer != NOT_ASKED && !isUnpinned(answer) && !holds(answer, number)) {
-        return answer; // the manager has turned it down, as it should
+        return answer; // the manager has refused this victim, as it should
       }
       throw e;
     }
@@ -128,7 +127,7 @@ final class SpiedPool implements PoolUnderTest, GlobalConst {
     } catch (ReflectiveOperationException e) {
       throw Wrapped.causeOf(e);
     }
-    // Fresh descriptors do no harm while the pool is empty.
+    // The constructor may put new FrameDescs in frametab, since the pool is still empty.
     System.arraycopy(guard.frametab, 0, guard.watched, 0, guard.watched.length);
     guard.compare("constructor");
     return new HookSpy(pool, policy) {
@@ -151,7 +150,7 @@ final class SpiedPool implements PoolUnderTest, GlobalConst {
     };
   }
 
-  /** Sees that the policy leaves the manager's frames alone. */
+  /** Checks that the policy does not change the manager's frames. */
   private final class FrameGuard {
     private static final String[] FIELDS = {"index", "pincnt", "pageno", "dirty"};
 
@@ -208,9 +207,7 @@ final class SpiedPool implements PoolUnderTest, GlobalConst {
     }
   }
 
-  /**
-   * A file in which every page exists and has no bytes, and which allocates the page it is told.
-   */
+  /** A file in which every page exists and has no bytes. It always allocates {@code next}. */
   private static final class Nowhere implements PageFile {
     private int next;
     private int writes;

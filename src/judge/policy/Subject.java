@@ -7,7 +7,7 @@ import judge.rules.Reading;
 /**
  * A class to judge, and how to judge it.
  *
- * @param source has the class's file
+ * @param source the loader that has the class file
  * @param accepted the other readings of the rule that cost no points
  * @param plain whether to run the class as it is, without rewriting it
  */

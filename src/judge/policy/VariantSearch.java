@@ -20,11 +20,11 @@ import judge.rules.Situation;
 import model.GradedFailure;
 
 /**
- * A policy's runs, and the one variant of its rule that explains them best. The small kinds are run
- * at once and settle the variant; a large one is run when it is asked for.
+ * A policy's runs, and the variant of its rule that explains them best. The small kinds of script
+ * are run at once and decide the variant. A large kind is run only when a test asks for it.
  */
 final class VariantSearch {
-  /** A kind is given up once its stopped runs have cost this much; a plain fault costs 1. */
+  /** No more scripts of a kind are run once its stopped runs have this much {@link #cost}. */
   private static final int PATIENCE = 200;
 
   private final Map<ScriptKind, List<ScriptRun>> runs = new EnumMap<>(ScriptKind.class);
@@ -33,7 +33,7 @@ final class VariantSearch {
   private final Scripts scripts;
   private final Set<Reading> accepted;
 
-  /** Whether even plain steps go wrong with one frame. The other kinds then leave that size out. */
+  /** Whether even plain steps fail with one frame. The other kinds then skip that size. */
   private final boolean failsWithOneFrame;
 
   private RuleVariant variant;
@@ -54,7 +54,7 @@ final class VariantSearch {
     return variant;
   }
 
-  /** Returns that variant, and each accepted one that explains as much and may differ in a kind. */
+  /** Returns the variant, and the equally good accepted ones that may differ on this kind. */
   List<RuleVariant> plausibleVariants(ScriptKind kind) {
     Set<RuleVariant> plausible = new LinkedHashSet<>(List.of(variant));
     for (RuleVariant other : RuleVariant.all(variant.rule(), accepted)) {
@@ -68,7 +68,7 @@ final class VariantSearch {
     return List.copyOf(plausible);
   }
 
-  /** Returns the small kinds on which the policy never departs from its variant. */
+  /** Returns the small kinds of script on which the policy never departs from its variant. */
   Set<ScriptKind> explained() {
     return explained;
   }
@@ -91,11 +91,11 @@ final class VariantSearch {
     return Optional.ofNullable(best);
   }
 
-  /** Returns whether a model gives every answer that the policy gave in these kinds. */
+  /** Returns whether a model gives every answer that the policy gave on these kinds of script. */
   boolean matches(Collection<ScriptKind> kinds, Function<Script, PolicyModel> model) {
     for (ScriptKind kind : kinds) {
       List<ScriptRun> all = runs(kind);
-      for (int i = all.size() - 1; i >= 0; i--) { // the long ones first, as they tell most
+      for (int i = all.size() - 1; i >= 0; i--) { // long runs first: they differ most often
         if (all.get(i).departureFrom(model.apply(all.get(i).script())).isPresent()) {
           return false;
         }
@@ -104,7 +104,7 @@ final class VariantSearch {
     return true;
   }
 
-  /** Returns whether the policy ever came through a situation in which it had frames to choose. */
+  /** Returns whether the policy ever got through a situation in a pool of several frames. */
   boolean cameThrough(Situation situation) {
     return ScriptKind.small().stream()
         .flatMap(kind -> runs(kind).stream())
@@ -154,7 +154,7 @@ final class VariantSearch {
     return stopped.wasEndless() ? PATIENCE / 5 : 1;
   }
 
-  /** Returns whether a script begins with all that led another run to stop. */
+  /** Returns whether a script begins with the same moves that made another run stop. */
   private static boolean stopsAlike(ScriptRun stopped, Script script) {
     Script other = stopped.script();
     int length = stopped.steps() + 1;

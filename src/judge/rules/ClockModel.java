@@ -9,7 +9,7 @@ class ClockModel extends PolicyModel {
 
   private final boolean clearsPinned = variant.follows(Reading.HAND_CLEARS_PINNED);
 
-  // The last sweep, to explain it.
+  // Where the last sweep started, and how many bits it cleared, for reason().
   private int start;
   private int cleared;
 

@@ -79,7 +79,7 @@ public final class ClockRule extends PolicyRule {
     return all;
   }
 
-  /** A hand that sets no bits just takes the frames by turns. */
+  /** If no bit is ever set, the hand just takes the frames in turn. */
   static PolicyModel roundRobin(RuleVariant variant, Script script) {
     return new ClockModel(variant, script) {
       @Override
@@ -132,10 +132,7 @@ public final class ClockRule extends PolicyRule {
     };
   }
 
-  /**
-   * The classic Clock has one state for a clear bit and for an empty frame, so students mix them
-   * up.
-   */
+  /** Students confuse a clear bit with an empty frame: the classic Clock has one state for both. */
   private static PolicyModel blindToPages(RuleVariant variant, Script script) {
     return new ClockModel(variant, script) {
       @Override

@@ -6,7 +6,7 @@ import java.util.function.IntFunction;
 import judge.Slot;
 import trace.Op;
 
-/** What is in each frame of a pool, by the manager's rules. It is told where each page goes. */
+/** What is in each frame of a pool, by the manager's rules. The caller picks each page's frame. */
 public final class Frames {
   /** No frame, or no page. */
   public static final int NONE = -1;
@@ -91,7 +91,7 @@ public final class Frames {
     return NONE;
   }
 
-  /** Returns the lowest frame that has no pins, or none. */
+  /** Returns the lowest frame that has no pins, or {@link #NONE}. */
   public int lowestUnpinned() {
     for (int frame = 0; frame < pins.length; frame++) {
       if (!isPinned(frame)) {
@@ -129,7 +129,7 @@ public final class Frames {
     return pinned < pages.length ? Situation.SOME_PINNED : Situation.ALL_PINNED;
   }
 
-  /** Makes a move. If it misses, the page goes to {@code picked}, or is refused if that is none. */
+  /** Makes a move. A miss loads into {@code picked}, or is refused if that is {@link #NONE}. */
   public void apply(Move move, int picked) {
     if (misses(move) && picked != NONE) {
       load(move.page(), picked);

@@ -78,7 +78,7 @@ final class OrderMistakes {
     };
   }
 
-  /** A queue whose head goes to the back for as long as it is pinned. */
+  /** A pinned page at the head of the queue is sent to the back. */
   static PolicyModel requeuing(RuleVariant variant, Script script) {
     return new OrderModel(variant, script) {
       @Override

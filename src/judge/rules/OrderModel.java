@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import judge.rules.RuleVariant.Habit;
 import policies.Inspectable;
 
-/** LRU, MRU, FIFO, LIFO and LFU: each frame has a stamp and a count, and the best frame goes. */
+/** The model of LRU, MRU, FIFO, LIFO and LFU. It orders the frames by a stamp and a count. */
 class OrderModel extends PolicyModel {
   /** The step of each page's last use; under FIFO and LIFO, of its load. */
   final int[] stamps = new int[frames.size()];

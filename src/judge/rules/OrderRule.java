@@ -77,7 +77,7 @@ public final class OrderRule extends PolicyRule {
       return PolicyMistake.OTHER_RULE;
     }
     if (other == this) {
-      return PolicyMistake.POINTER_DRIFTS; // it is right, until a pin gets in its way
+      return PolicyMistake.POINTER_DRIFTS; // a pointer is right until it meets a pinned frame
     }
     if (other.newestFirst != newestFirst) {
       return other.key == key ? PolicyMistake.REVERSED : PolicyMistake.OTHER_RULE;

@@ -24,15 +24,17 @@ public final class Pins {
     return page < counts.length && counts[page] > 0;
   }
 
+  /** Returns whether a move is legal: an unpin needs a pinned page, and a free an unpinned one. */
   public boolean allow(Move move) {
     return move.op().pins() || hold(move.page()) == (move.op() != Op.FREE);
   }
 
+  /** Returns whether a move is a miss while every frame is pinned. */
   public boolean refuse(Move move) {
     return move.op().pins() && pinnedPages == frames && !hold(move.page());
   }
 
-  /** Returns the simplest kind in which the move could come next. */
+  /** Returns the simplest kind of script in which the move could come next. */
   public ScriptKind kindOf(Move move) {
     if (move.op() == Op.FREE) {
       return ScriptKind.FREES;

@@ -98,6 +98,7 @@ public enum PolicyMistake {
     return found("");
   }
 
+  /** Returns the diagnosis, with a detail in place of the %s of the advice. */
   public Diagnosis found(String detail) {
     return new Diagnosis(label, "Your policy " + advice.replace("%s", detail));
   }

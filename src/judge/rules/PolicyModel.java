@@ -5,8 +5,8 @@ import policies.Inspectable;
 import trace.Op;
 
 /**
- * A rule, stated as naively as can be: it shares nothing with the policies, and searches every
- * frame for every victim. Models of mistakes override a method or two.
+ * A rule, written as simply as possible. It shares no code with the policies, and searches every
+ * frame for every victim. The model of a mistake overrides a method or two.
  */
 public abstract class PolicyModel {
   /** Makes the model of an empty pool. */
@@ -20,7 +20,7 @@ public abstract class PolicyModel {
   /** The number of the last step made, from 1. */
   int now;
 
-  /** The page of the latest miss, from its {@link #pick} on. */
+  /** The page of the latest miss. {@link #pick} sets it before it asks for a victim. */
   int incoming = Frames.NONE;
 
   private final boolean freedFramesWait;
@@ -32,9 +32,9 @@ public abstract class PolicyModel {
   }
 
   /**
-   * Picks the frame for a miss, or none.
+   * Picks the frame for a miss, or returns {@link Frames#NONE}.
    *
-   * @param proposed a policy's answer. Any empty frame is taken, because which one is judged apart.
+   * @param proposed a policy's answer. Any empty frame is accepted; another test judges which one.
    */
   public int pick(Move miss, int proposed) {
     incoming = miss.page();
@@ -46,7 +46,7 @@ public abstract class PolicyModel {
     return empty;
   }
 
-  /** Makes a move, for which {@link #pick} gave {@code picked} if it misses. */
+  /** Makes a move. If it is a miss, {@code picked} is what {@link #pick} returned for it. */
   public final void apply(Move move, int picked) {
     now++;
     boolean misses = frames.misses(move);
@@ -67,23 +67,23 @@ public abstract class PolicyModel {
     frames.apply(move, picked);
   }
 
-  /** Chooses among the unpinned frames, or returns none if there are none. */
+  /** Chooses among the unpinned frames, or returns {@link Frames#NONE} if all are pinned. */
   abstract int victim(int proposed);
 
-  /** Says in a few words what makes a frame the victim that was just picked. */
+  /** Says in a few words why the latest {@link #pick} chose this victim. */
   public abstract String reason(int victim);
 
-  /** Goes on from the reason, if there is more to say of why this page was not picked. */
+  /** Returns words to add to the {@link #reason}, which say why this page was not picked. */
   public String reasonToSpare(int frame, String name) {
     return "";
   }
 
-  /** Returns the queues that {@code explain} shows. A page's number in them is its move's. */
+  /** Returns the queues that {@code explain} shows. Their pages are numbered as in the moves. */
   public List<Inspectable.Queue> queues() {
     return List.of();
   }
 
-  /** Returns the frame that a hand points at, or none if the rule has no hand. */
+  /** Returns the frame that the hand points at, or {@link Frames#NONE} if there is no hand. */
   public int hand() {
     return Frames.NONE;
   }

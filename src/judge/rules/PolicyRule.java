@@ -64,7 +64,7 @@ public abstract class PolicyRule {
   /** Returns the rule as {@code explain} and {@code quiz} print it. */
   public abstract String explanation();
 
-  /** Says what the marks in the model's queues are, if it has any. */
+  /** Says what the marks beside the pages in the model's queues mean, if there are any. */
   public String marks() {
     return "";
   }
@@ -98,8 +98,8 @@ public abstract class PolicyRule {
   }
 
   /**
-   * Returns what a wrong policy may do instead, the likeliest first. A rule adds its own mistakes
-   * to these, which can be made under any rule.
+   * Returns what a wrong policy may do instead, the likeliest first. These mistakes can be made
+   * under any rule, and a subclass adds those of its own rule.
    */
   public List<Lookalike> lookalikes(List<PolicyRule> allRules) {
     List<Lookalike> all = new ArrayList<>();

@@ -3,10 +3,7 @@ package judge.rules;
 import java.util.Set;
 import judge.rules.RuleVariant.Habit;
 
-/**
- * The description of Random. Any one victim is right if it is unpinned, so many are judged
- * together.
- */
+/** The description of Random. Any unpinned victim is right, so many are judged together. */
 public final class RandomRule extends PolicyRule {
   /** A class named {@code Random} would hide {@code java.util.Random} from its own author. */
   public RandomRule() {
@@ -31,9 +28,7 @@ public final class RandomRule extends PolicyRule {
   @Override
   PolicyModel model(RuleVariant variant, Script script) {
     return new PolicyModel(variant, script) {
-      /**
-       * Passing over a frame that was never filled has a test of its own, so it is allowed here.
-       */
+      /** Allows passing over a frame that was never filled, since another test checks that. */
       @Override
       public int pick(Move miss, int proposed) {
         return frames.hasNeverFilled() && frames.exists(proposed)

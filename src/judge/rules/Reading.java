@@ -29,7 +29,7 @@ public enum Reading {
     return Arrays.stream(values()).map(Reading::id).toList();
   }
 
-  /** Reads short names that commas or spaces separate, or {@code all}, or {@code none}. */
+  /** Parses {@code all}, {@code none}, or short names with commas or spaces between them. */
   public static Set<Reading> parse(String list) {
     Set<Reading> readings = EnumSet.noneOf(Reading.class);
     for (String name : list.toLowerCase(Locale.ROOT).split("[\\s,]+", -1)) {
@@ -50,7 +50,7 @@ public enum Reading {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** Returns the reading as a clause. */
+  /** Returns the reading in words that fit into a sentence. */
   public String description() {
     return description;
   }

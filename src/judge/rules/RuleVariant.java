@@ -8,10 +8,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /**
- * One exact way to read a rule: some habits, no two of the same {@link Reading}.
+ * One exact way to read a rule: a set of habits, with at most one for each {@link Reading}.
  *
- * @param drift how far Clock's hand has moved on once it has given up on a full pool. The rule
- *     leaves that open, and a search of two turns and one step is as common as one of two turns.
+ * @param drift how far Clock's hand has moved after a search of a full pool. The rule leaves that
+ *     open: many students search two turns, and many search two turns and one step.
  */
 public record RuleVariant(PolicyRule rule, Set<Habit> habits, int drift) {
   /** One way to follow a reading. Some readings leave a detail open, and have more than one. */
@@ -20,7 +20,7 @@ public record RuleVariant(PolicyRule rule, Set<Habit> habits, int drift) {
     HAND_STAYS(Reading.HAND_STAYS),
     HAND_STARTS_AT_1(Reading.HAND_STARTS_AT_1),
     LOAD_LEAVES_BIT_CLEAR(Reading.LOAD_LEAVES_BIT_CLEAR),
-    /** Also while it goes round a full pool in vain. */
+    /** The hand clears these bits even when every frame is pinned. */
     CLEARS_PINNED(Reading.HAND_CLEARS_PINNED),
     /** A full pool is noticed before the hand moves. */
     CLEARS_PINNED_UNLESS_FULL(Reading.HAND_CLEARS_PINNED),
@@ -36,7 +36,7 @@ public record RuleVariant(PolicyRule rule, Set<Habit> habits, int drift) {
     FREED_KEEPS_PLACE(Reading.FREED_FRAME_WAITS),
     /** The frame waits with a new stamp, or a clear bit. */
     FREED_STARTS_AFRESH(Reading.FREED_FRAME_WAITS),
-    /** The frame waits as the oldest, where the newest goes first. */
+    /** The frame waits as the oldest. This is for rules that evict the newest page. */
     FREED_TURNS_OLDEST(Reading.FREED_FRAME_WAITS);
 
     private final Reading reading;
@@ -51,7 +51,7 @@ public record RuleVariant(PolicyRule rule, Set<Habit> habits, int drift) {
     return new RuleVariant(rule, EnumSet.noneOf(Habit.class), 0);
   }
 
-  /** Returns a rule's variants without drift: the accepted first, the simpler before the richer. */
+  /** Returns a rule's variants without drift: the accepted first, then by number of habits. */
   public static List<RuleVariant> all(PolicyRule rule, Set<Reading> accepted) {
     List<RuleVariant> all = new ArrayList<>(List.of(standard(rule)));
     Set<Habit> own = rule.habits();
@@ -88,6 +88,7 @@ public record RuleVariant(PolicyRule rule, Set<Habit> habits, int drift) {
     return false;
   }
 
+  /** Returns the readings that this variant follows and that are not accepted. */
   public Set<Reading> readingsOutside(Set<Reading> accepted) {
     Set<Reading> readings = EnumSet.noneOf(Reading.class);
     habits.forEach(habit -> readings.add(habit.reading));

@@ -26,7 +26,7 @@ public record Script(int frames, List<Move> moves, boolean newPages) {
     return pages;
   }
 
-  /** Returns the script with other moves, less those that no caller may make. */
+  /** Returns the script with other moves. Illegal moves are left out. */
   public Script with(List<Move> others) {
     Pins pins = new Pins(frames);
     List<Move> legal = new ArrayList<>();

@@ -3,7 +3,7 @@ package judge.rules;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** A kind of sequence. Kinds are kept apart so that one mistake spoils only those that show it. */
+/** A kind of script. Kinds are judged apart, so a mistake fails only the kinds that show it. */
 public enum ScriptKind {
   /** Each page is unpinned at once. */
   PLAIN,
@@ -11,7 +11,7 @@ public enum ScriptKind {
   HELD,
   /** A pinned page is also pinned again. */
   REPEATED,
-  /** Pins are also asked of a full pool. */
+  /** Pins are also tried while every frame is pinned. */
   REFUSED,
   /** Pages are freed and made, but no pin is held. */
   FREES,

@@ -2,7 +2,7 @@ package judge.rules;
 
 /** What a policy faces at one step. */
 public enum Situation {
-  /** The step is no miss. */
+  /** The step is not a miss. */
   NO_PICK,
   /** Frames are empty, and none of them has held a page. */
   FILLING,

@@ -11,17 +11,17 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a student's code calls, once the {@link Rewriter} has been through it, in place of the JDK's
- * methods of the same names. The same submission thus always meets the same time and the same luck,
- * cannot read the tests' settings, and fails a test rather than looping for ever or ending the JVM.
- * It is public for the rewritten classes, and serves one thread at a time.
+ * Stand-ins for the JDK's methods of the same names. The {@link Rewriter} makes a student's code
+ * call these instead. So a submission sees the same time and random numbers in every run, cannot
+ * read the tests' settings, and fails a test instead of looping for ever or ending the JVM. This
+ * class is public for the rewritten classes, and serves one thread at a time.
  */
 @SuppressWarnings({"unused", "MissingJavadocMethod", "DoNotCallSuggester"}) // as in the JDK
 public final class JdkStandIns {
-  /** Far more turns than any call needs in the largest pool that is tested. */
+  /** Far more turns of loops than any call needs in the largest pool that is tested. */
   private static final int MAX_TURNS_A_CALL = 10_000_000;
 
-  /** Once a loop has been stopped, the test will run into it many more times while it shrinks. */
+  /** The lower limit after an endless loop, since shrinking will meet that loop many times. */
   private static final int TURNS_AFTER_A_LOOP = 300_000;
 
   private static final long START_MILLIS = 1_700_000_000_000L;
@@ -35,7 +35,7 @@ public final class JdkStandIns {
   private static long turnsPerCall = MAX_TURNS_A_CALL;
   private static long turnsLeft = MAX_TURNS_A_CALL;
 
-  /** Whether a test has set the turns itself, so that a call from the kit does not renew them. */
+  /** Whether a test has called {@link #allow}. Then {@link #enter} does not renew the turns. */
   private static boolean rationed;
 
   /** Ends a call that would never return. */
@@ -54,7 +54,7 @@ public final class JdkStandIns {
 
   private JdkStandIns() {}
 
-  /** Starts a test or a pool, which thus does not depend on those before it. */
+  /** Restarts the time, the random numbers and the turns, for a new test or a new pool. */
   public static void reset() {
     LUCK.setSeed(0);
     nanos = 0;
@@ -69,13 +69,13 @@ public final class JdkStandIns {
     STATICS.reset(type -> true);
   }
 
-  /** Allows so many calls and turns of loops in all, until the next allowance or reset. */
+  /** Allows this many calls and turns of loops in all, until the next allowance or reset. */
   public static void allow(long turns) {
     turnsLeft = turns;
     rationed = true;
   }
 
-  /** Returns whether the time of day was read again and again since the reset. */
+  /** Returns whether the time of day was read more than once since the last reset. */
   public static boolean sawTimestamps() {
     return millisReadings > 1;
   }
@@ -96,7 +96,7 @@ public final class JdkStandIns {
     }
   }
 
-  /** Hears from a class that the {@link StaticResetter} has been through. */
+  /** Is called by the static initializer that the {@link StaticResetter} gives to a class. */
   public static void initialized(Class<?> type) {
     if (type.getClassLoader() instanceof PolicyLoader loader) {
       loader.statics.add(type);
@@ -123,7 +123,7 @@ public final class JdkStandIns {
     return nanos;
   }
 
-  /** Gives many steps the same time, as the real one does. */
+  /** Gives many steps the same time, as the real clock does. */
   public static long currentTimeMillis() {
     return START_MILLIS + millisReadings++ / READINGS_A_MILLISECOND;
   }

@@ -6,11 +6,11 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Loads a policy afresh, rewritten, from another loader's class files. The whole of package {@code
- * bufmgr} comes with it, so that what is package-private stays within reach.
+ * Loads a new, rewritten copy of a policy from another loader's class files. All of package {@code
+ * bufmgr} is loaded with it, so that the policy can still use package-private members.
  */
 public final class PolicyLoader extends CompiledClasses {
-  /** What is not loaded again. The spies are, since they name the classes of the pool. */
+  /** The classes that are not loaded again. The two spies are, since they use {@code bufmgr}. */
   private static final Pattern SHARED =
       Pattern.compile(
           "(?!judge\\.(policy\\.SpiedPool|HookSpy)\\b|global\\.Minibase$)"

@@ -14,7 +14,7 @@ import org.objectweb.asm.Opcodes;
  * print of a policy's list takes linear time, and that is not what the cost test is about.
  */
 public final class PrintRemover extends ClassVisitor implements Opcodes {
-  /** Of the uses of the console, in order, those that begin a plain print statement. */
+  /** The uses of the console are numbered in order. These begin a plain print statement. */
   private final BitSet statements;
 
   private int uses;
@@ -40,11 +40,11 @@ public final class PrintRemover extends ClassVisitor implements Opcodes {
     return new Statements(super.visitMethod(access, name, descriptor, signature, exceptions));
   }
 
-  /** Passes a method on, except while it is inside a statement that is to go. */
+  /** Copies a method's instructions, except those of the print statements. */
   private final class Statements extends MethodVisitor {
     private final MethodVisitor next;
 
-    /** The use of the console whose print call has yet to come. */
+    /** The number of the use of the console whose print call has not been reached yet. */
     private @Nullable Integer open;
 
     Statements(MethodVisitor next) {
@@ -84,7 +84,7 @@ public final class PrintRemover extends ClassVisitor implements Opcodes {
         statements.set(open);
         if (mv == null) {
           mv = next;
-          // In place of what printf returns; or else to keep two stack map frames apart.
+          // A null replaces the result of printf. A NOP keeps two stack map frames apart.
           next.visitInsn(descriptor.endsWith("V") ? NOP : ACONST_NULL);
         }
         open = null;

@@ -16,7 +16,7 @@ public final class Printout extends PrintStream {
   private final int maxBytes;
   private long bytes;
 
-  /** Makes a stream that passes on at most so many bytes. */
+  /** Makes a stream that passes on at most {@code maxBytes}. */
   public Printout(OutputStream to, int maxBytes) {
     super(to, true, UTF_8);
     this.maxBytes = maxBytes;
@@ -41,7 +41,7 @@ public final class Printout extends PrintStream {
     return bytes > maxBytes;
   }
 
-  /** Passes on as much again. */
+  /** Starts the count of bytes again from 0. */
   public void restart() {
     bytes = 0;
   }
@@ -109,7 +109,7 @@ public final class Printout extends PrintStream {
 
   private boolean hasRoom() {
     if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException(); // ends a loop that has been given up on
+      throw new CancellationException(); // ends a printing loop in a thread that was told to stop
     }
     return maxBytes > 0 && !isCut();
   }

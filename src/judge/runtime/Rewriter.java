@@ -16,8 +16,8 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /**
- * Points a student's class at the {@link JdkStandIns}, and makes it count its calls and the turns
- * of its loops. Lines and local variables stay, so a debugger works as ever.
+ * Makes a student's class call the {@link JdkStandIns}, and count its calls and the turns of its
+ * loops. Line numbers and local variables are kept, so a debugger still works.
  */
 public final class Rewriter extends ClassVisitor {
   /** Marks a class that has been rewritten. The grader lets no submission name it. */
@@ -53,7 +53,7 @@ public final class Rewriter extends ClassVisitor {
     super(Opcodes.ASM9, next);
   }
 
-  /** Returns the rewritten class file. One that has been here before comes back as it is. */
+  /** Returns the rewritten class file. A file that is already rewritten is returned unchanged. */
   public static byte[] rewrite(byte[] classFile) {
     ClassReader reader = new ClassReader(classFile);
     if (List.of(reader.getInterfaces()).contains(MARK)) {
@@ -117,7 +117,7 @@ public final class Rewriter extends ClassVisitor {
     @Override
     public void visitCode() {
       super.visitCode();
-      // Calls count too: a loop in the JDK, such as a stream's, shows only in what it calls.
+      // Calls count too: a loop in the JDK, such as a stream's, is seen only by its calls.
       call(isEntrance ? "enter" : "turn", "()V");
     }
 

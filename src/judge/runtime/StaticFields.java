@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** The static fields of classes that the {@link StaticResetter} has been through. */
+/** The static fields of the classes that the {@link StaticResetter} has rewritten. */
 public final class StaticFields {
-  /** In the order in which their classes were initialized. */
+  /** The reset methods, in the order in which their classes were initialized. */
   private final List<Method> resets = new ArrayList<>();
 
   void add(Class<?> initialized) {

@@ -1,6 +1,6 @@
 package judge.runtime;
 
-/** An error by which the kit ends a call. A student's {@code catch (Exception e)} lets it by. */
+/** An error by which the kit ends a call. A student's {@code catch (Exception e)} misses it. */
 public abstract class Stop extends Error {
   private final String mistake;
 

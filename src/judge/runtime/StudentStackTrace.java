@@ -11,12 +11,12 @@ public final class StudentStackTrace {
   private static final int MAX_FRAMES = 6;
   private static final int MAX_MESSAGE = 300;
 
-  /** What calls a student's code. */
+  /** The classes that call a student's code. */
   private static final Pattern CALLERS =
       Pattern.compile(
           "(model|judge|courses|graded|grader|lab|cli|student|junit|org\\.junit)\\..*|policies\\.Policy.*");
 
-  /** What a student's code calls. */
+  /** The provided classes that a student's code calls. */
   private static final Pattern PROVIDED =
       Pattern.compile(
           "(java|javax|jdk|sun|global|diskmgr|org\\.hamcrest)\\..*|bufmgr\\.(Replacer|FrameDesc"

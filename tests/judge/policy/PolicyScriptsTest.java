@@ -66,7 +66,7 @@ public class PolicyScriptsTest {
 
   private Set<List<Move>> starts(int frames) {
     return ScriptKind.small().stream()
-        .flatMap(suite -> scripts.of(suite).stream())
+        .flatMap(kind -> scripts.of(kind).stream())
         .filter(script -> script.frames() == frames)
         .map(script -> script.moves().subList(0, 5))
         .collect(toSet());
