@@ -42,7 +42,10 @@ public final class ManagerProbes {
     DiskMgr disk = disk();
     BufMgr pool = new BufMgr(2, made -> new RoguePolicy(made, victim), disk);
     pool.pinPage(new PageId(0), page(), PIN_DISKIO);
-    String story = "With 2 frames and a pinned in frame 0, pinPage(b) asks a RoguePolicy,";
+    String story =
+        "With 2 frames and a pinned in frame 0, pinPage(b) asks a RoguePolicy, which picks frame "
+            + victim
+            + ".";
     String problem = "The pin went ahead.";
     try {
       pool.pinPage(new PageId(1), page(), PIN_DISKIO);
@@ -58,8 +61,7 @@ public final class ManagerProbes {
       ManagerRig.rethrowUnlessAMistake(other);
       problem = "The pin threw " + StudentStackTrace.describe(other);
     }
-    throw ManagerMistake.VICTIM_TRUSTED.failure(
-        story + " which picks frame " + victim + ".\n" + problem);
+    throw ManagerMistake.VICTIM_TRUSTED.failure(story + "\n" + problem);
   }
 
   public static void releasesBlockPins() {
