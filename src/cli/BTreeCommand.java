@@ -25,16 +25,11 @@ import report.html.BTreePage;
 
 /** {@code buflab btree}: what a buffer pool saves a B+ tree. */
 @Command(
-    name = "btree",
     description = "Insert, find and delete keys in a B+ tree on disk, and count the I/O.",
-    mixinStandardHelpOptions = true,
-    sortOptions = false,
     footer =
         "%nA pool of 0 frames is unbuffered.%n%nExample:%n  buflab btree --keys 100000 --frames 0,16,256 --html btree.html")
-final class BTreeCommand implements Runnable {
+final class BTreeCommand extends Subcommand {
   private static final int MAX_KEYS = 50_000_000;
-
-  private final Terminal terminal;
 
   @Option(names = "--keys", paramLabel = "N", required = true, description = "How many keys.")
   private String keyCount = "";
@@ -59,12 +54,8 @@ final class BTreeCommand implements Runnable {
       description = "Save the steps of the first order as a trace for sim.")
   private @Nullable Path record;
 
-  BTreeCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
-  public void run() {
+  void run(Terminal terminal) {
     int keys = keys();
     List<Order> orders = orders();
     List<Integer> sizes = sizes();
@@ -127,10 +118,8 @@ final class BTreeCommand implements Runnable {
     for (int size : sizes) {
       if (size != BTreeExperiment.UNBUFFERED && size < BTree.MIN_FRAMES) {
         throw new BadInputException(
-            "--frames: a tree needs at least "
-                + BTree.MIN_FRAMES
-                + " frames, or 0 for unbuffered, not "
-                + size);
+            "--frames: a tree needs at least %s frames, or 0 for unbuffered, not %s"
+                .formatted(BTree.MIN_FRAMES, size));
       }
     }
     return sizes;

@@ -19,12 +19,8 @@ import trace.read.StepReader;
 /** {@code buflab explain}: a row for each step of a short sequence. */
 @Command(
     description = "Show what a policy does at each step, and why.",
-    mixinStandardHelpOptions = true,
-    sortOptions = false,
     footer = "%nExample:%n  buflab explain '+a b c *a d b' --policy clock --frames 3")
-final class ExplainCommand implements Runnable {
-  private final Terminal terminal;
-
+final class ExplainCommand extends Subcommand {
   @Parameters(
       paramLabel = "STEPS",
       arity = "1..*",
@@ -51,12 +47,8 @@ final class ExplainCommand implements Runnable {
       description = "Also write a page that steps forward and back.")
   private @Nullable Path html;
 
-  ExplainCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
-  public void run() {
+  void run(Terminal terminal) {
     List<Step> steps = StepReader.parse(String.join(" ", words));
     if (steps.isEmpty()) {
       throw new BadInputException("there are no steps to explain; try 'a b a c'");
@@ -65,10 +57,7 @@ final class ExplainCommand implements Runnable {
     Policy chosen = PolicyTable.find(policy);
     Explanation explanation = terminal.showingPrints(() -> Explanation.of(chosen, size, steps));
     if (html != null) {
-      try (OutputFile page = OutputFile.sparing(List.of(policy), html)) {
-        page.append(ExplainPage.html(explanation));
-        page.commit();
-      }
+      OutputFile.sparing(List.of(policy), html).writeAll(ExplainPage.html(explanation));
     }
     terminal.print(ExplainReport.text(explanation));
   }

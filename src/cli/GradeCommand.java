@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -29,19 +30,15 @@ import report.grade.GradeSheet;
 /** {@code buflab grade}: scores one submission, or a class. */
 @Command(
     description = "Grade a submission or a class.",
-    mixinStandardHelpOptions = true,
-    sortOptions = false,
     footer = {
       "%nExamples:",
       "  buflab grade submission.zip",
       "  buflab grade MyLru.java --as lru",
       "  buflab grade moodle-export.zip --class --out grades"
     })
-final class GradeCommand implements Runnable {
+final class GradeCommand extends Subcommand {
   private static final String UNFINISHED = "Grading did not finish. Please tell your instructor.";
   private static final int MAX_FILE_NAME = 60;
-
-  private final Terminal terminal;
 
   @Parameters(
       paramLabel = "SUBMISSION",
@@ -73,10 +70,9 @@ final class GradeCommand implements Runnable {
   @Option(
       names = "--out",
       paramLabel = "PATH",
-      description = {
-        "The file for the result. For a class, a PATH without an extension is a folder"
-            + " for the sheet, a summary and each student's feedback."
-      })
+      description =
+          "The file for the result. For a class, a PATH without an extension is a folder"
+              + " for the sheet, a summary and each student's feedback.")
   private @Nullable Path out;
 
   @Option(
@@ -85,32 +81,24 @@ final class GradeCommand implements Runnable {
       description = "text (the default), csv, junit, gradescope, autolab or prairielearn.")
   private @Nullable GradeFormat format;
 
-  GradeCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
-  public void run() {
+  void run(Terminal terminal) {
     if (policy != null && rubricName != null) {
       throw new BadInputException("--as and --rubric exclude each other; give one of them");
     }
     List<List<Path>> groups = groups();
     if (wholeClass || groups.size() > 1) {
-      gradeMany(rubric(), groups);
-    } else {
-      gradeOne();
+      gradeMany(terminal, rubric(), groups);
+      return;
     }
-  }
-
-  private void gradeOne() {
     try (Grader grader = new Grader()) {
       Rubric rubric = rubric();
       Submission submission = Submission.of(paths);
-      deliver(rubric, submission, () -> List.of(grader.grade(rubric, submission)));
+      deliver(terminal, rubric, submission, () -> List.of(grader.grade(rubric, submission)));
     }
   }
 
-  private void gradeMany(Rubric rubric, List<List<Path>> groups) {
+  private void gradeMany(Terminal terminal, Rubric rubric, List<List<Path>> groups) {
     List<Submission> all =
         wholeClass
             ? paths.stream().flatMap(path -> Submission.ofClass(path).stream()).toList()
@@ -123,9 +111,9 @@ final class GradeCommand implements Runnable {
           }
         };
     if (out != null && (Files.exists(out) ? Files.isDirectory(out) : !hasExtension(out))) {
-      fillFolder(out, grading);
+      fillFolder(terminal, out, grading);
     } else {
-      deliver(rubric, all.get(0), grading);
+      deliver(terminal, rubric, all.get(0), grading);
       if (out == null && format() == GradeFormat.TEXT && terminal.interactive()) {
         terminal.notice("With --out FOLDER, each submission also gets a file of feedback.");
       }
@@ -133,7 +121,8 @@ final class GradeCommand implements Runnable {
   }
 
   /** A platform finds a valid result, with no points, even if this process is killed. */
-  private void deliver(Rubric rubric, Submission first, Supplier<List<Grade>> grading) {
+  private void deliver(
+      Terminal terminal, Rubric rubric, Submission first, Supplier<List<Grade>> grading) {
     if (out == null) {
       terminal.print(render(grading.get()));
       return;
@@ -141,10 +130,7 @@ final class GradeCommand implements Runnable {
     if (format().isPlatform()) {
       makeFolder(out.toAbsolutePath().resolveSibling("."));
       if (Files.isRegularFile(out) ? !out.startsWith("/dev") : !Files.exists(out)) {
-        try (OutputFile file = start(out)) {
-          file.append(render(List.of(Grade.zero(rubric, first.name(), UNFINISHED))));
-          file.commit();
-        }
+        start(out).writeAll(render(List.of(Grade.zero(rubric, first.name(), UNFINISHED))));
       }
     }
     try (OutputFile file = start(out)) {
@@ -164,13 +150,13 @@ final class GradeCommand implements Runnable {
     return OutputFile.sparing(inputs, result);
   }
 
-  private void fillFolder(Path folder, Supplier<List<Grade>> grading) {
+  private void fillFolder(Terminal terminal, Path folder, Supplier<List<Grade>> grading) {
     makeFolder(folder);
     try (OutputFile sheet = new OutputFile(folder.resolve("grades.csv"))) {
       List<Grade> grades = grading.get();
       sheet.append(GradeFormat.CSV.render(grades));
       sheet.commit();
-      OutputFile.write(folder.resolve("summary.txt"), GradeSheet.text(grades));
+      new OutputFile(folder.resolve("summary.txt")).writeAll(GradeSheet.text(grades));
       writeFeedback(folder.resolve("feedback"), grades);
       terminal.print(render(grades));
       terminal.notice("Wrote grades.csv, summary.txt and feedback/ in " + folder);
@@ -187,7 +173,7 @@ final class GradeCommand implements Runnable {
         name = stem + "-" + copy;
       }
       String feedback = GradeFormat.TEXT.render(List.of(grade));
-      OutputFile.write(folder.resolve(name + ".txt"), feedback);
+      new OutputFile(folder.resolve(name + ".txt")).writeAll(feedback);
     }
   }
 
@@ -210,7 +196,7 @@ final class GradeCommand implements Runnable {
 
   private GradeFormat format() {
     boolean sheet = out != null && out.toString().toLowerCase(Locale.ROOT).endsWith(".csv");
-    return format != null ? format : sheet ? GradeFormat.CSV : GradeFormat.TEXT;
+    return Objects.requireNonNullElse(format, sheet ? GradeFormat.CSV : GradeFormat.TEXT);
   }
 
   private String rubricName() {

@@ -11,7 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import model.GradedFailure;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -31,9 +31,8 @@ public final class Main {
 
   private Main() {}
 
-  /** Each subcommand is a {@code Runnable}, or a {@code Callable} that returns the exit status. */
-  private static Map<String, Function<Terminal, Object>> subcommands() {
-    Map<String, Function<Terminal, Object>> commands = new LinkedHashMap<>();
+  private static Map<String, Supplier<Subcommand>> subcommands() {
+    Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
     commands.put("sim", SimCommand::new);
     commands.put("explain", ExplainCommand::new);
     commands.put("quiz", QuizCommand::new);
@@ -49,9 +48,10 @@ public final class Main {
     System.exit(run(Terminal.ofProcess(), args));
   }
 
+  /** Runs the command, and returns its exit status. */
   public static int run(Terminal terminal, String... args) {
     try {
-      CommandLine line = commandLine(terminal, args);
+      CommandLine line = commandLine(args);
       StringWriter help = new StringWriter();
       line.setOut(new PrintWriter(help)).setErr(new PrintWriter(terminal.err(), true, UTF_8));
       ParseResult parsed = line.parseArgs(args);
@@ -63,26 +63,24 @@ public final class Main {
         line.usage(line.getErr());
         return BAD_INPUT;
       }
-      return new CommandLine.RunLast().execute(parsed);
-    } catch (CommandLine.ExecutionException e) {
-      return report(terminal, Objects.requireNonNullElse(e.getCause(), e));
-    } catch (RuntimeException | OutOfMemoryError e) {
+      Subcommand chosen = parsed.subcommand().commandSpec().commandLine().getCommand();
+      chosen.run(terminal);
+      return 0;
+    } catch (Exception | OutOfMemoryError e) {
       return report(terminal, e);
     }
   }
 
-  private static CommandLine commandLine(Terminal terminal, String... args) {
+  private static CommandLine commandLine(String... args) {
     CommandLine line = new CommandLine(new Main());
     line.setCommandName(System.getProperty("buflab.command", "buflab")); // a starter has its own
-    Map<String, Function<Terminal, Object>> commands = subcommands();
+    Map<String, Supplier<Subcommand>> commands = subcommands();
     if (args.length > 0 && commands.containsKey(args[0])) {
       commands.keySet().removeIf(name -> !name.equals(args[0])); // each one costs start-up time
     }
-    commands.forEach((name, command) -> line.addSubcommand(name, command.apply(terminal)));
-    String version =
-        "buflab "
-            + Objects.requireNonNullElse(
-                Main.class.getPackage().getImplementationVersion(), "(not from its jar)");
+    commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+    String number = Main.class.getPackage().getImplementationVersion();
+    String version = "buflab " + Objects.requireNonNullElse(number, "(not from its jar)");
     line.getCommandSpec().version(version);
     line.getSubcommands().values().forEach(command -> command.getCommandSpec().version(version));
     return line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);

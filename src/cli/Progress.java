@@ -17,8 +17,8 @@ final class Progress implements AutoCloseable {
 
   Progress(Terminal terminal, String label) {
     this.terminal = terminal;
-    this.label =
-        label.substring(Math.max(0, label.length() - MAX_LABEL)); // a wrapped line cannot be wiped
+    // The label is cut, because a line that wraps cannot be erased.
+    this.label = label.substring(Math.max(0, label.length() - MAX_LABEL));
   }
 
   /** Shows how much is done, out of a {@code total} that is 0 if unknown. */

@@ -28,17 +28,14 @@ import report.html.QueryPage;
 
 /** {@code buflab query}: what a select or a join costs under each policy. */
 @Command(
-    name = "query",
     description = "Run a SQL select or join through the buffer manager, and compare the policies.",
-    mixinStandardHelpOptions = true,
-    sortOptions = false,
     footer = {
       "%nExample:",
       "  buflab query examples/marks.csv examples/networks.csv --page-size 512 \\",
       "    --frames 4..9 --sql \"SELECT * FROM marks JOIN networks \\",
       "    ON marks.roll = networks.roll\""
     })
-final class QueryCommand implements Runnable {
+final class QueryCommand extends Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "SOURCE",
@@ -86,14 +83,8 @@ final class QueryCommand implements Runnable {
       description = "Write the pins and unpins, as a trace for sim.")
   private @Nullable Path recordPath;
 
-  private final Terminal terminal;
-
-  QueryCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
-  public void run() {
+  void run(Terminal terminal) {
     List<Integer> poolSizes = options.poolSizes(1);
     List<Integer> pages =
         pageSizes == null
@@ -116,18 +107,19 @@ final class QueryCommand implements Runnable {
       }
       Database database = new Database(query, sizes, scratch);
       List<Integer> pageList = pages.isEmpty() ? List.of(database.usualPageSize()) : pages;
-      QueryReport report =
-          run(
-              new QueryExperiment(database, pageList, block, poolSizes, chosen),
-              new QueryRows(query.header(), csv),
-              trace.map(out -> new Recorder(out::append)));
+      QueryExperiment experiment =
+          new QueryExperiment(database, pageList, block, poolSizes, chosen);
+      QueryRows rows = new QueryRows(query.header(), csv);
+      QueryReport report = measure(experiment, rows, trace, terminal);
       html.ifPresent(out -> out.append(QueryPage.html(query.sql(), report)));
       outputs.commit();
       terminal.print(options.render(report.results(), report::text));
     }
   }
 
-  private QueryReport run(QueryExperiment experiment, QueryRows rows, Optional<Recorder> recorder) {
+  private static QueryReport measure(
+      QueryExperiment experiment, QueryRows rows, Optional<OutputFile> trace, Terminal terminal) {
+    Optional<Recorder> recorder = trace.map(out -> new Recorder(out::append));
     recorder.ifPresent(
         tap -> tap.comment("buflab query: 7 is page 7 of the first table, and 1:7 of the second"));
     long requests = experiment.requests();

@@ -12,17 +12,13 @@ import report.QuizReport;
 /** {@code buflab quiz}: an exercise to work by hand. */
 @Command(
     description = "Set an exercise to work by hand, or show its worked answer.",
-    mixinStandardHelpOptions = true,
-    sortOptions = false,
     footer =
         "%nExample:%n  buflab quiz --policy clock --seed 7%n  buflab quiz --policy clock --seed 7 --answers")
-final class QuizCommand implements Runnable {
+final class QuizCommand extends Subcommand {
   private static final List<String> CLASSIC = List.of("clock", "lru", "mru");
 
   /** A seed that is not given should be easy to type. */
   private static final int SEEDS = 100_000;
-
-  private final Terminal terminal;
 
   @Option(
       names = "--policy",
@@ -45,12 +41,8 @@ final class QuizCommand implements Runnable {
   @Option(names = "--answers", description = "Show the worked answer.")
   private boolean answers;
 
-  QuizCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
-  public void run() {
+  void run(Terminal terminal) {
     String name = policy != null ? policy : CLASSIC.get(Math.floorMod(seed, CLASSIC.size()));
     int size =
         Sizes.parse("--frames", Integer.toString(frames), Quiz.MIN_FRAMES, Quiz.MAX_FRAMES).get(0);

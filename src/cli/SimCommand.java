@@ -26,16 +26,13 @@ import trace.read.TraceFormat;
 
 /** {@code buflab sim}: hit ratios and top pages, on traces and built-in workloads. */
 @Command(
-    name = "sim",
     description = "Run workloads through the buffer manager, and compare the policies.",
-    mixinStandardHelpOptions = true,
-    sortOptions = false,
     footer = {
       "%nExamples:",
       "  buflab sim bhr-loop hot-scan --policy clock,lru,arc --frames 15,45",
       "  buflab sim zipf:pages=5000 --policy all --frames 100..900:200 --html zipf.html"
     })
-final class SimCommand implements Runnable {
+final class SimCommand extends Subcommand {
   @Parameters(
       paramLabel = "WORKLOAD",
       description = {
@@ -71,14 +68,8 @@ final class SimCommand implements Runnable {
       description = "A CSV's page column, by name or number.")
   private @Nullable String column;
 
-  private final Terminal terminal;
-
-  SimCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
-  public void run() {
+  void run(Terminal terminal) {
     if (top < 0) {
       throw new BadInputException("--top: must be 0 or more, not " + top);
     }
@@ -88,7 +79,7 @@ final class SimCommand implements Runnable {
     List<Workload> workloads =
         specs.isEmpty()
             ? Workloads.classic()
-            : specs.stream().distinct().map(this::workload).toList();
+            : specs.stream().distinct().map(spec -> workload(spec, terminal)).toList();
     List<Run> runs = new ArrayList<>();
     try (Outputs outputs = new Outputs(specs, chosen)) {
       Optional<OutputFile> events = outputs.open(log);
@@ -97,33 +88,26 @@ final class SimCommand implements Runnable {
         events.get().append(SimReport.LOG_HEADER);
         sweep.logTo(event -> events.get().append(SimReport.logLine(event)));
       }
-      if (page.isEmpty()) {
-        workloads.forEach(workload -> runs.addAll(run(sweep, workload)));
-      } else {
-        List<SimPage.Section> sections = workloads.stream().map(one -> sample(sweep, one)).toList();
-        sections.forEach(section -> runs.addAll(section.runs()));
-        page.get().append(SimPage.html(sections));
+      List<SimPage.Section> sections = new ArrayList<>();
+      for (Workload workload : workloads) {
+        try (Progress progress = new Progress(terminal, workload.name() + ", steps")) {
+          sweep.onProgress(steps -> progress.show(steps, 0));
+          AccessSampler sampler = new AccessSampler(workload);
+          List<Run> own = sweep.run(page.isPresent() ? sampler : workload);
+          runs.addAll(own);
+          if (page.isPresent()) {
+            sections.add(new SimPage.Section(workload.name(), own, sampler.pattern()));
+          }
+        }
       }
+      page.ifPresent(out -> out.append(SimPage.html(sections)));
       outputs.commit();
     }
     terminal.print(options.render(SimReport.results(runs), () -> SimReport.text(runs)));
   }
 
-  private SimPage.Section sample(Sweep sweep, Workload workload) {
-    AccessSampler sampler = new AccessSampler(workload);
-    List<Run> runs = run(sweep, sampler);
-    return new SimPage.Section(workload.name(), runs, sampler.pattern());
-  }
-
-  private List<Run> run(Sweep sweep, Workload workload) {
-    try (Progress progress = new Progress(terminal, workload.name() + ", steps")) {
-      sweep.onProgress(steps -> progress.show(steps, 0));
-      return sweep.run(workload);
-    }
-  }
-
   /** A file comes before a built-in workload of the same name. */
-  private Workload workload(String spec) {
+  private Workload workload(String spec, Terminal terminal) {
     boolean builtIn = Workloads.names().contains(input.Parameters.nameOf(spec));
     boolean looksLikePath = spec.equals("-") || spec.contains(".") || spec.contains("/");
     File file = new File(spec);

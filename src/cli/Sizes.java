@@ -22,24 +22,20 @@ final class Sizes {
   static List<Integer> parse(String option, String list, int min, int max) {
     Set<Integer> sizes = new LinkedHashSet<>();
     for (String item : list.split(",", -1)) {
+      String prefix = option + ": '" + item + "' ";
       Matcher parts = ITEM.matcher(item.strip());
       if (!parts.matches()) {
         throw new BadInputException(
-            option
-                + ": '"
-                + item
-                + "' is not a size; write a list as 15,45 or 4..9 or 128..1280:128");
+            prefix + "is not a size; write a list as 15,45 or 4..9 or 128..1280:128");
       }
       long from = Long.parseLong(parts.group(1));
       long to = parts.group(2) == null ? from : Long.parseLong(parts.group(2));
       long step = parts.group(3) == null ? 1 : Long.parseLong(parts.group(3));
       if (from > to || step == 0) {
-        throw new BadInputException(
-            option + ": '" + item + "' must count up, in steps of 1 or more");
+        throw new BadInputException(prefix + "must count up, in steps of 1 or more");
       }
       if (from < min || to > max) {
-        throw new BadInputException(
-            option + ": '" + item + "' is not within " + min + " to " + max);
+        throw new BadInputException(prefix + "is not within " + min + " to " + max);
       }
       for (long size = from; size <= to; size += step) {
         if (sizes.add((int) size) && sizes.size() > MAX_COUNT) {

@@ -78,11 +78,11 @@ public final class OutputFile implements AutoCloseable {
     return new OutputFile(name);
   }
 
-  /** Writes a whole file of text. */
-  public static void write(Path name, String text) {
-    try (OutputFile file = new OutputFile(name)) {
-      file.append(text);
-      file.commit();
+  /** Writes the whole file: it adds a text, commits and closes. */
+  public void writeAll(String text) {
+    try (this) {
+      append(text);
+      commit();
     }
   }
 

@@ -40,7 +40,6 @@ public final class Scratch implements AutoCloseable {
     return new Scratch(result.resolveSibling(".buflab-" + UUID.randomUUID() + ".part"));
   }
 
-  /** Returns the file or folder. */
   public Path path() {
     return path;
   }

@@ -48,7 +48,7 @@ public final class Workspace {
    *
    * @param lacking the assigned classes that are missing or do not compile
    */
-  public record Compiled(List<JavaSources.Problem> errors, List<String> lacking) {}
+  record Compiled(List<JavaSources.Problem> errors, List<String> lacking) {}
 
   private static final String CLASSES = "build/classes";
   private static final String SUBMISSION = "submission.zip";
@@ -129,7 +129,7 @@ public final class Workspace {
     String stamp = "from-" + UUID.nameUUIDFromBytes(sources.toString().getBytes(UTF_8));
     List<JavaSources.Problem> errors = new ArrayList<>();
     while (!Files.exists(classes.resolve(stamp))) {
-      List<String> lacking = assignedNotIn(sources.values());
+      List<String> lacking = assigned().filter(name -> !declares(sources.values(), name)).toList();
       Map<String, String> texts = new TreeMap<>(sources);
       lacking.forEach(className -> texts.put(stubOf(className), resource(stubOf(className))));
       JavaSources.Result result = JavaSources.compile(texts);
@@ -157,7 +157,7 @@ public final class Workspace {
   /** Writes a file under {@code build/}. */
   void writeResult(String name, String text) {
     try {
-      OutputFile.write(Files.createDirectories(root.resolve("build")).resolve(name), text);
+      new OutputFile(Files.createDirectories(root.resolve("build")).resolve(name)).writeAll(text);
     } catch (IOException e) {
       throw unwritable(e);
     }
@@ -217,13 +217,9 @@ public final class Workspace {
     return Stream.of(resource(ASSIGNED).split(","));
   }
 
-  private static List<String> assignedNotIn(Collection<String> sources) {
-    return assigned()
-        .filter(
-            name ->
-                sources.stream()
-                    .noneMatch(Pattern.compile("class\\s+" + name + "\\b").asPredicate()))
-        .toList();
+  private static boolean declares(Collection<String> sources, String className) {
+    return sources.stream()
+        .anyMatch(Pattern.compile("class\\s+" + className + "\\b").asPredicate());
   }
 
   private void save(Map<String, byte[]> classes, String stamp) {
