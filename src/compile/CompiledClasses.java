@@ -61,7 +61,6 @@ public class CompiledClasses extends ClassLoader {
     if (bytes != null) {
       return new ByteArrayInputStream(bytes);
     }
-
     try {
       // A module looks on the class path alone, where a loader would search the JDK first.
       return getParent() == getSystemClassLoader()

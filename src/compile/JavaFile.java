@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -58,19 +57,14 @@ public final class JavaFile {
     Matcher line = PACKAGE.matcher(code);
     packageName = line.find() ? line.group(1) : "";
     stubs = STUB.matcher(blank(text, false)).results().count();
-    Set<String> fromJdk = new HashSet<>();
-    String body =
-        IMPORT
-            .matcher(code)
-            .replaceAll(
-                found -> {
-                  if (found.group(2).startsWith("java.")) {
-                    fromJdk.add(lastPart(found.group(2)));
-                  }
-                  return found.group(1) == null ? " " : "$0"; // to import a type is not to use it
-                });
+    // An import does not count as a mention, unless it is static.
+    String body = IMPORT.matcher(code).replaceAll(found -> found.group(1) == null ? " " : "$0");
     skim(TOKEN.matcher(body).results().map(MatchResult::group).toList());
-    mentioned.removeAll(fromJdk);
+    for (MatchResult found : find(IMPORT)) {
+      if (found.group(2).startsWith("java.")) {
+        mentioned.remove(lastPart(found.group(2)));
+      }
+    }
   }
 
   /** Reads a file, in whatever encoding it was saved. */
@@ -108,7 +102,6 @@ public final class JavaFile {
     return path;
   }
 
-  /** Returns the whole text. */
   public String text() {
     return text;
   }
@@ -269,9 +262,8 @@ public final class JavaFile {
         continue;
       }
       if (literalsToo || code[at] == '/') {
-        Arrays.fill(code, at, end, ' ');
         for (int i = at; i < end; i++) {
-          code[i] = isLineEnd(text.charAt(i)) ? text.charAt(i) : code[i];
+          code[i] = isLineEnd(code[i]) ? code[i] : ' ';
         }
       }
       at = end;

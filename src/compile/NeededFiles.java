@@ -43,9 +43,9 @@ public final class NeededFiles {
   public NeededFiles(Collection<JavaFile> wanted, List<JavaFile> offered) {
     Map<String, List<JavaFile>> declarers = new LinkedHashMap<>();
     for (JavaFile file : offered) {
-      file.types()
-          .forEach(
-              type -> declarers.computeIfAbsent(type.name(), n -> new ArrayList<>()).add(file));
+      for (JavaFile.Type type : file.types()) {
+        declarers.computeIfAbsent(type.name(), name -> new ArrayList<>()).add(file);
+      }
     }
     files.addAll(wanted);
     for (Deque<JavaFile> unread = new ArrayDeque<>(files); !unread.isEmpty(); ) {

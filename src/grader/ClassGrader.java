@@ -5,13 +5,9 @@ import grader.rubric.Grade;
 import grader.rubric.Rubric;
 import grader.submission.Submission;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 
@@ -31,31 +27,23 @@ public final class ClassGrader {
     Grade[] grades = new Grade[all.size()];
     AtomicInteger taken = new AtomicInteger();
     AtomicInteger done = new AtomicInteger();
-    Callable<Boolean> worker =
+    Runnable worker =
         () -> {
           try (Grader grader = new Grader()) {
             for (int next; (next = taken.getAndIncrement()) < grades.length; ) {
               grades[next] = grader.grade(rubric, all.get(next));
               progress.accept(done.incrementAndGet());
             }
-            return true;
           }
         };
     int cores = Math.min(MAX_GRADERS, Runtime.getRuntime().availableProcessors());
-    ExecutorService threads = Executors.newCachedThreadPool();
+    CompletableFuture<?>[] workers = new CompletableFuture<?>[Math.min(cores, grades.length)];
+    Arrays.setAll(workers, i -> CompletableFuture.runAsync(worker, job -> new Thread(job).start()));
     try {
-      for (Future<Boolean> one :
-          threads.invokeAll(Collections.nCopies(Math.min(cores, grades.length), worker))) {
-        one.get();
-      }
-      return Arrays.asList(grades);
-    } catch (ExecutionException e) {
+      CompletableFuture.allOf(workers).join();
+    } catch (CompletionException e) {
       throw Wrapped.causeOf(e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new IllegalStateException("grading was interrupted", e);
-    } finally {
-      threads.shutdownNow();
     }
+    return List.of(grades);
   }
 }

@@ -29,10 +29,8 @@ public final class Grader implements AutoCloseable {
   /** A class may hang or fill the heap as often as fits in its share of this, but at least once. */
   private static final int SECONDS_OF_HANGS = 20;
 
+  /** It starts now, and gets ready while the caller reads a rubric and a submission. */
   private final CompilerJvm compiler = new CompilerJvm();
-
-  /** Starts the compiler, which gets ready while the caller reads a rubric and a submission. */
-  public Grader() {}
 
   /** Returns what a submission earns. Nothing in the submission makes this throw. */
   public Grade grade(Rubric rubric, Submission submission) {
@@ -43,10 +41,8 @@ public final class Grader implements AutoCloseable {
       List<JavaFile> files = submission.files();
       CourseApi api = CourseApis.choose(rubric.kind().apis(), files).orElse(null);
       if (api == null) {
-        return Grade.zero(
-            rubric,
-            submission.name(),
-            "Not graded: it is not clear which course's API this is written for.");
+        String why = "Not graded: it is not clear which course's API this is written for.";
+        return Grade.zero(rubric, submission.name(), why);
       }
 
       Build build = Build.of(new Selection(rubric, api, files), submission, compiler::compile);
@@ -68,7 +64,6 @@ public final class Grader implements AutoCloseable {
     }
   }
 
-  /** Ends the compiler. */
   @Override
   public void close() {
     compiler.close();
@@ -82,10 +77,7 @@ public final class Grader implements AutoCloseable {
     int share = SECONDS_OF_HANGS / rubric.classes().size();
     int hangsLeft = Math.max(1, share / rubric.options().seconds());
     List<Grade.Result> results = new ArrayList<>();
-    for (Rubric.Test test : rubric.tests()) {
-      if (!test.assigned().equals(assigned)) {
-        continue;
-      }
+    for (Rubric.Test test : rubric.testsOf(assigned)) {
       if (problem.isPresent()) {
         results.add(new Grade.Result(test, Grade.Status.NOT_BUILT, problem.get(), ""));
       } else if (hangsLeft == 0) {
@@ -103,13 +95,9 @@ public final class Grader implements AutoCloseable {
   }
 
   private static Grade.Result result(Rubric.Test test, JobOutcome outcome, long seed) {
-
     boolean showsPrinted = outcome.status() == Grade.Status.FAILED && !test.driver().printsReport();
-    return new Grade.Result(
-        test,
-        outcome.status(),
-        outcome.failure().edited(text -> withoutSeed(text, seed)),
-        showsPrinted ? outcome.printed() : "");
+    FailureReport failure = outcome.failure().edited(text -> withoutSeed(text, seed));
+    return new Grade.Result(test, outcome.status(), failure, showsPrinted ? outcome.printed() : "");
   }
 
   /** Failures name their workloads, and students read failures. */
@@ -130,10 +118,8 @@ public final class Grader implements AutoCloseable {
       problem = outcome.status() == Grade.Status.UNWRITTEN ? "" : outcome.failure().message();
     }
     if (!problem.isEmpty()) {
-      notices.add(
-          Assigned.OWN_POLICY
-              + " is not on the leaderboard. "
-              + withoutSeed(problem, rubric.options().seed()));
+      String why = withoutSeed(problem, rubric.options().seed());
+      notices.add(Assigned.OWN_POLICY + " is not on the leaderboard. " + why);
     }
     return Optional.empty();
   }

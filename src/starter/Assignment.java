@@ -3,30 +3,23 @@ package starter;
 import grader.rubric.Assigned;
 import grader.rubric.Rubric;
 import input.BadInputException;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import judge.rules.Reading;
 import model.Rule;
 
 /** What a rubric asks of students, in the terms that the handout and the project files use. */
 record Assignment(Rubric rubric) {
-
   Assignment {
     if (rubric.kind().classic) {
       throw new BadInputException(
           "a classic rubric has no starter: its students work in their own course's files");
     }
-  }
-
-  /** Returns points without needless digits: 2, 2.5, 2.33. */
-  static String format(BigDecimal points) {
-    return points.setScale(2, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
   }
 
   /** Returns the name of the handout, and of the starter. */
@@ -35,7 +28,7 @@ record Assignment(Rubric rubric) {
   }
 
   List<Rubric.Test> visibleTests() {
-    return rubric.tests().stream().filter(test -> !test.hidden()).toList();
+    return rubric.only(test -> !test.hidden()).tests();
   }
 
   /** Returns the values that templates may name. */
@@ -52,19 +45,14 @@ record Assignment(Rubric rubric) {
     values.put("policies", policies);
     values.put("first", policies.isEmpty() ? valuesOf("LRU") : policies.get(0));
     values.put("rest", policies.stream().skip(1).toList());
-    values.put("total", format(rubric.maxScore()));
+    values.put("total", points(test -> true));
     values.put("hasHidden", visibleTests().size() < rubric.tests().size());
     values.put("hiddenPoints", points(Rubric.Test::hidden));
     values.put("leaderboard", rubric.options().leaderboard());
-    values.put(
-        "readings",
-        rubric.options().readings().stream().sorted().map(Reading::description).toList());
-    values.put(
-        "drivers",
-        visibleTests().stream()
-            .map(test -> "graded." + test.driver())
-            .distinct()
-            .collect(Collectors.joining(" ")));
+    Stream<Reading> readings = rubric.options().readings().stream().sorted();
+    values.put("readings", readings.map(Reading::description).toList());
+    Stream<String> drivers = visibleTests().stream().map(test -> "graded." + test.driver());
+    values.put("drivers", drivers.distinct().collect(Collectors.joining(" ")));
     return values;
   }
 
@@ -90,10 +78,6 @@ record Assignment(Rubric rubric) {
   }
 
   private String points(Predicate<Rubric.Test> which) {
-    return format(
-        rubric.tests().stream()
-            .filter(which)
-            .map(Rubric.Test::points)
-            .reduce(BigDecimal.ZERO, BigDecimal::add));
+    return rubric.only(which).maxScore().toPlainString();
   }
 }

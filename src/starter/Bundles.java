@@ -11,7 +11,7 @@ import java.util.UUID;
 import report.grade.GradeFormat;
 
 /** The files to upload to each platform. All of them run {@code buflab grade} by one script. */
-public final class Bundles {
+final class Bundles {
   private static final String DID_NOT_FINISH =
       "The grader did not finish, so nothing was tested. Please tell your instructor.";
 
@@ -19,7 +19,7 @@ public final class Bundles {
   private final FileTree grader;
 
   /** Prepares the bundles for a rubric, given by its name or path. */
-  public Bundles(Checkout checkout, String rubricName) {
+  Bundles(Checkout checkout, String rubricName) {
     rubric = Rubric.find(rubricName);
     grader =
         new FileTree()
@@ -30,7 +30,7 @@ public final class Bundles {
   }
 
   /** Makes every platform's files the contents of a folder, and returns them. */
-  public List<Path> writeTo(Path folder) {
+  List<Path> writeTo(Path folder) {
     FileTree files =
         new FileTree()
             .put("gradescope.zip", gradescope().zip())
@@ -57,10 +57,9 @@ public final class Bundles {
   private FileTree prairieLearn() {
     String classes = String.join(", ", rubric.classes());
     UUID uuid = UUID.nameUUIDFromBytes(("buflab " + classes).getBytes(UTF_8));
+    String info = Template.fill("prairielearn-info.json", Map.of("uuid", uuid, "classes", classes));
     return new FileTree()
-        .put(
-            "info.json",
-            Template.fill("prairielearn-info.json", Map.of("uuid", uuid, "classes", classes)))
+        .put("info.json", info)
         .put("question.html", Template.text("prairielearn-question.html"))
         .putAll("tests/", graderFor(GradeFormat.PRAIRIELEARN))
         .put("tests/run.sh", Template.text("prairielearn-run.sh"));

@@ -13,7 +13,7 @@ import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 
 /** The instructor's repository after {@code make}: what starters and bundles are made from. */
-public final class Checkout {
+final class Checkout {
   private static final String JAR = "build/buflab.jar";
 
   /** The first two are too large to hand out, and the rest serve only this package. */
@@ -31,7 +31,7 @@ public final class Checkout {
   private final Path root;
 
   /** Opens the repository in this folder. */
-  public Checkout(Path root) {
+  Checkout(Path root) {
     this.root = root;
     if (!Files.isRegularFile(root.resolve(JAR)) || !Files.isDirectory(root.resolve("src/bufmgr"))) {
       throw new BadInputException(

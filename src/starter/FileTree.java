@@ -46,13 +46,6 @@ final class FileTree {
           Comparator.comparing((String path) -> !path.equals(JarFile.MANIFEST_NAME))
               .thenComparing(Comparator.naturalOrder()));
 
-  FileTree() {}
-
-  /** Zips a folder into a file of its name beside it, and returns that. */
-  static Path zipFolder(Path folder) {
-    return ofFolder(folder).zipAs(folder);
-  }
-
   /** Reads a folder, without the hidden files and backups that editors leave in it. */
   static FileTree ofFolder(Path folder) {
     FileTree tree = new FileTree();

@@ -29,21 +29,16 @@ final class Generate {
 
   private static List<Path> generate(String target, String argument, Terminal terminal) {
     if (target.equals("dist")) {
-      return List.of(FileTree.zipFolder(Path.of(argument)));
+      return List.of(FileTree.ofFolder(Path.of(argument)).zipAs(Path.of(argument)));
     }
     Checkout checkout = new Checkout(Path.of(""));
     Path folder = Path.of("build", target);
+    Stream<AssignmentKind> withStarter = Stream.of(AssignmentKind.values()).filter(k -> !k.classic);
     List<String> rubrics =
-        argument.isEmpty()
-            ? Stream.of(AssignmentKind.values())
-                .filter(kind -> !kind.classic)
-                .map(AssignmentKind::id)
-                .toList()
-            : List.of(argument);
+        argument.isEmpty() ? withStarter.map(AssignmentKind::id).toList() : List.of(argument);
     if (target.equals("starter")) {
       return rubrics.stream()
-          .map(Rubric::find)
-          .map(r -> new Starter(checkout, r).writeTo(folder))
+          .map(name -> new Starter(checkout, Rubric.find(name)).writeTo(folder))
           .toList();
     }
     List<Path> bundles = new Bundles(checkout, rubrics.get(0)).writeTo(folder);

@@ -107,7 +107,7 @@ final class Handout {
       return "";
     }
     return tests.stream()
-        .map(test -> "| " + test.name() + " | " + Assignment.format(test.points()) + " |\n")
+        .map(test -> "| " + test.name() + " | " + test.points().toPlainString() + " |\n")
         .collect(Collectors.joining("", "| Should pass now | Points |\n|---|--:|\n", ""));
   }
 
@@ -132,13 +132,13 @@ final class Handout {
   }
 
   private static String withContents(String markdown) {
-    return markdown.replace(
-        CONTENTS,
+    String links =
         markdown
             .lines()
             .filter(line -> line.startsWith("## "))
             .map(line -> "- [" + line.substring(3) + "](#" + anchor(line.substring(3)) + ")")
-            .collect(Collectors.joining("\n")));
+            .collect(Collectors.joining("\n"));
+    return markdown.replace(CONTENTS, links);
   }
 
   /** Names a heading as code hosts do, so that the links also work in the Markdown. */

@@ -10,7 +10,6 @@ import com.sun.source.tree.VariableTree;
 import input.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -82,7 +81,7 @@ record Solution(String file, String text) {
 
   private static String body(SyntaxTree source, MethodTree method) {
     if (method.getReturnType() == null) {
-      return constructorCall(method).map(call -> "    " + source.textOf(call) + "\n").orElse("")
+      return constructorCall(source, method)
           + "    // TODO: set up your fields, if they need it.\n";
     }
     return "    // TODO: replace the next line with your code.\n"
@@ -90,14 +89,16 @@ record Solution(String file, String text) {
         + ("." + method.getName() + "\");\n");
   }
 
-  private static Optional<? extends StatementTree> constructorCall(MethodTree constructor) {
-    return constructor.getBody().getStatements().stream()
-        .filter(
-            statement ->
-                statement instanceof ExpressionStatementTree expression
-                    && expression.getExpression() instanceof MethodInvocationTree call
-                    && Set.of("super", "this").contains(call.getMethodSelect().toString()))
-        .findFirst();
+  /** Returns the line that calls {@code super} or {@code this}, or an empty text. */
+  private static String constructorCall(SyntaxTree source, MethodTree constructor) {
+    for (StatementTree statement : constructor.getBody().getStatements()) {
+      if (statement instanceof ExpressionStatementTree expression
+          && expression.getExpression() instanceof MethodInvocationTree call
+          && Set.of("super", "this").contains(call.getMethodSelect().toString())) {
+        return "    " + source.textOf(statement) + "\n";
+      }
+    }
+    return "";
   }
 
   private static boolean isVisible(ModifiersTree modifiers) {

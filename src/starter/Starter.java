@@ -17,7 +17,7 @@ import student.Workspace;
  * The tree that students get. It has the stubs of the assigned classes and nothing of their
  * solutions: a solution that is not assigned comes compiled, if it is a policy.
  */
-public final class Starter {
+final class Starter {
   private static final String ENTRY = "student.JavaCheck";
   private static final int VERSION_OFFSET = 6;
   private static final short JAVA_8 = 52;
@@ -43,7 +43,7 @@ public final class Starter {
   private final FileTree files;
 
   /** Generates the starter for a rubric. */
-  public Starter(Checkout checkout, Rubric rubric) {
+  Starter(Checkout checkout, Rubric rubric) {
     Assignment assignment = new Assignment(rubric);
     name = assignment.name();
     Handout handout = new Handout(checkout.folder("handout"), assignment);
@@ -78,7 +78,7 @@ public final class Starter {
    *
    * @return the zip, which unpacks into one folder
    */
-  public Path writeTo(Path folder) {
+  Path writeTo(Path folder) {
     files.replaceFolder(folder.resolve(name));
     return files.zipAs(folder.resolve(name));
   }
@@ -103,14 +103,10 @@ public final class Starter {
   private static Map<String, String> stubs(Checkout checkout, Rubric rubric) {
     Map<String, String> stubs = new TreeMap<>();
     for (String className : rubric.classes()) {
-      stubs.put(
-          "src/bufmgr/" + className + ".java",
-          checkout
-              .solution(className)
-              .stub()
-              .replace("package policies;", "package bufmgr;")
-              .replaceAll("(?m)^import bufmgr\\..*\n", "")
-              .replace("\n\n\n", "\n\n"));
+      String stub = checkout.solution(className).stub();
+      stub = stub.replace("package policies;", "package bufmgr;");
+      stub = stub.replaceAll("(?m)^import bufmgr\\..*\n", "").replace("\n\n\n", "\n\n");
+      stubs.put("src/bufmgr/" + className + ".java", stub);
     }
     return stubs;
   }
@@ -121,18 +117,15 @@ public final class Starter {
       throw new BadInputException(
           "without its solution this does not compile: " + blanks.errors().get(0));
     }
-
-    stubs.forEach(
-        (file, stub) -> {
-          String className = classNameOf(file);
-          jar.remove(path -> path.matches("(bufmgr|policies)/" + className + "[$.].*"));
-          jar.put(Workspace.stubOf(className), stub);
-          if (Assigned.ruleOf(className).isEmpty()) {
-            jar.put(
-                Workspace.blankOf(className),
-                Objects.requireNonNull(blanks.classes().get("bufmgr." + className)));
-          }
-        });
+    for (Map.Entry<String, String> stub : stubs.entrySet()) {
+      String className = classNameOf(stub.getKey());
+      jar.remove(path -> path.matches("(bufmgr|policies)/" + className + "[$.].*"));
+      jar.put(Workspace.stubOf(className), stub.getValue());
+      if (Assigned.ruleOf(className).isEmpty()) {
+        byte[] blank = Objects.requireNonNull(blanks.classes().get("bufmgr." + className));
+        jar.put(Workspace.blankOf(className), blank);
+      }
+    }
   }
 
   private static String classNameOf(String file) {

@@ -16,13 +16,11 @@ import java.util.Map;
 
 /** The graded tests that students get: the drivers, less each method that is hidden. */
 final class VisibleTests {
-
   private VisibleTests() {}
 
   /** Returns the drivers' sources, and makes the classes in {@code jar} agree with them. */
   static FileTree extract(Checkout checkout, Rubric rubric, FileTree jar) {
-    FileTree sources = checkout.folder("tests/graded");
-    sources.remove(path -> isOtherTest(path));
+    FileTree sources = checkout.folder("tests/graded").remove(VisibleTests::isOtherTest);
     jar.remove(path -> path.startsWith("graded/") && isOtherTest(path));
     for (Driver driver : Driver.values()) {
       String file = driver + ".java";

@@ -12,6 +12,7 @@ import grader.submission.Submission;
 import input.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Constructor;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -86,18 +87,15 @@ final class Student {
     if (driver.isPresent()) {
       return drive(driver.get(), args);
     }
+    if (isLab || command.equals("bufmgr")) {
+      return lab(command, args);
+    }
     return switch (command) {
       case "test" -> test(test -> true, args);
-
-      case "bufmgr" -> lab(command, args);
       case "submit" -> submit();
-      default -> {
-        if (!isLab) {
+      default ->
           throw new BadInputException(
               "there is no command '" + command + "'; '" + COMMAND + " help' lists them");
-        }
-        yield lab(command, args);
-      }
     };
   }
 
@@ -132,7 +130,7 @@ final class Student {
       return test(ofDriver, args);
     }
     terminal.notice("buflab: " + driver + " tests provided code here, so it has no points");
-    return lab("junit", List.of("graded." + driver));
+    return lab("junit", List.of(driver.toString()));
   }
 
   private int submit() {
@@ -154,14 +152,10 @@ final class Student {
     ClassLoader before = Thread.currentThread().getContextClassLoader();
     try (URLClassLoader loader = workspace.loader()) {
       Thread.currentThread().setContextClassLoader(loader);
+      Constructor<?> lab = loader.loadClass("student.StudentLab").getConstructor(String.class);
       @SuppressWarnings("unchecked") // only the JDK's types are the same in both loaders
-      ToIntFunction<List<String>> lab =
-          (ToIntFunction<List<String>>)
-              loader
-                  .loadClass("student.StudentLab")
-                  .getConstructor(String.class)
-                  .newInstance(command);
-      return lab.applyAsInt(args);
+      ToIntFunction<List<String>> run = (ToIntFunction<List<String>>) lab.newInstance(command);
+      return run.applyAsInt(args);
     } catch (ReflectiveOperationException | IOException e) {
       throw new IllegalStateException(e);
     } finally {

@@ -3,6 +3,7 @@ package student;
 import cli.Main;
 import cli.Terminal;
 import compile.JavaSources.Problem;
+import grader.rubric.Driver;
 import input.BadInputException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -83,12 +84,7 @@ public final class StudentLab implements ToIntFunction<List<String>> {
 
   /** Runs a driver that the rubric does not use, as an IDE would. */
   private int junit(String driver) {
-    Result result;
-    try {
-      result = new JUnitCore().run(Class.forName(driver));
-    } catch (ClassNotFoundException e) {
-      throw new IllegalStateException(e);
-    }
+    Result result = new JUnitCore().run(Driver.find(driver).orElseThrow().load());
     Set<String> said = new HashSet<>();
     for (Failure failure : result.getFailures()) {
       String message = String.valueOf(failure.getMessage()).indent(2);

@@ -13,6 +13,7 @@ import lab.explain.Explanation;
 import model.Rule;
 import model.Settings;
 import policies.PolicyTable;
+import trace.Step;
 import trace.read.StepReader;
 
 /**
@@ -20,7 +21,6 @@ import trace.read.StepReader;
  * sequence first, so that nobody waits for an endless loop or reports on an LRU that is FIFO.
  */
 final class StudentPolicies {
-
   private static final int FRAMES = 3;
   private static final String STEPS = "a b c a d b e c +e f a b -e d a g";
 
@@ -95,15 +95,15 @@ final class StudentPolicies {
 
   /** Returns why a policy cannot run. If it runs but breaks its rule, this only warns. */
   private Optional<String> tryOut(String policy, String className) {
+    List<Step> steps = StepReader.parse(STEPS);
     Explanation.Check check =
         terminal
-            .showingPrints(
-                () -> Explanation.of(PolicyTable.find(policy), FRAMES, StepReader.parse(STEPS)))
+            .showingPrints(() -> Explanation.of(PolicyTable.find(policy), FRAMES, steps))
             .check();
     if (check == null) {
       return Optional.empty();
     }
-    String replay = Replay.command(policy, FRAMES, StepReader.parse(STEPS));
+    String replay = Replay.command(policy, FRAMES, steps);
     if (check.unwritten() != null) {
       String method = check.unwritten() + " is not written yet";
       if (method.startsWith(Assigned.MANAGER)) {

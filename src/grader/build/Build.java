@@ -1,16 +1,16 @@
 package grader.build;
 
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toList;
 
 import compile.JavaFile;
 import compile.JavaSources;
+import compile.JavaSources.Problem;
 import compile.NeededFiles;
 import grader.rubric.Assigned;
 import grader.rubric.Rubric;
 import grader.submission.Submission;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,18 +56,18 @@ public final class Build {
     this.selection = selection;
     this.compilation = compilation;
     originals = needed.files();
-    notices.addAll(selection.notices());
+    notices.addAll(selection.notices);
     needed
         .ambiguous()
         .forEach((type, where) -> lost.put(type, BuildProblem.ambiguousIn(type, where)));
-    lost.putAll(selection.problems());
+    lost.putAll(selection.problems);
     needed.fitted().forEach(file -> files.put(file.path(), fitted(file)));
     if (!files.isEmpty()) {
       selection.replacements().forEach(own -> files.put(own.path(), selection.api.fit(own)));
     }
     for (int round = 1; !files.isEmpty() && !tryAll(); round++) {
       if (round == MAX_ROUNDS) {
-        List.copyOf(files.values()).forEach(file -> drop(file, tooMuch(file)));
+        dropAsTooCostly(files.values());
       }
     }
     if (isComplete()) {
@@ -106,19 +106,19 @@ public final class Build {
 
   /** Returns whether anything was handed in for a class, usable or not. */
   public boolean attempts(String name) {
-    return selection.found().containsKey(name) || selection.problems().containsKey(name);
+    return selection.found.containsKey(name) || selection.problems.containsKey(name);
   }
 
   /** Returns the full name under which an assigned class was submitted. */
   public String classOf(String assigned) {
-    Selection.Candidate found = selection.found().get(assigned);
+    Selection.Candidate found = selection.found.get(assigned);
     return "bufmgr."
         + (found == null || assigned.equals(Assigned.MANAGER) ? assigned : found.type());
   }
 
   /** Returns why an assigned class cannot be tested, if it cannot. */
   public Optional<BuildProblem> problemOf(String assigned) {
-    Selection.Candidate found = selection.found().get(assigned);
+    Selection.Candidate found = selection.found.get(assigned);
     BuildProblem own = found == null ? lost.get(assigned) : dropped.get(found.file().path());
     if (own != null) {
       return Optional.of(own);
@@ -132,13 +132,13 @@ public final class Build {
   }
 
   private boolean isComplete() {
-    return selection.found().keySet().stream().allMatch(name -> problemOf(name).isEmpty());
+    return selection.found.keySet().stream().allMatch(name -> problemOf(name).isEmpty());
   }
 
   /** The kit knows a manager only by its name, so one that is spelled otherwise is renamed. */
   private JavaFile fitted(JavaFile file) {
     JavaFile fitted = selection.api.fit(file);
-    Selection.Candidate manager = selection.found().get(Assigned.MANAGER);
+    Selection.Candidate manager = selection.found.get(Assigned.MANAGER);
     return manager == null
         ? fitted
         : fitted.replace(word(manager.type()), name -> Assigned.MANAGER);
@@ -194,15 +194,12 @@ public final class Build {
     return true;
   }
 
-  private void dropBroken(List<JavaSources.Problem> errors) {
-    errors.stream()
-        .collect(groupingBy(JavaSources.Problem::file, TreeMap::new, toList()))
-        .forEach(
-            (path, own) ->
-                blame(
-                    path,
-                    own.get(0).message(),
-                    BuildProblem.broken(path, own.stream().map(this::quote).toList())));
+  private void dropBroken(List<Problem> errors) {
+    for (String path : errors.stream().map(Problem::file).sorted().distinct().toList()) {
+      List<Problem> own = errors.stream().filter(e -> e.file().equals(path)).toList();
+      List<String> quoted = own.stream().map(this::quote).toList();
+      blame(path, own.get(0).message(), BuildProblem.broken(path, quoted));
+    }
   }
 
   /** Drops a file for its own fault, unless its first one is only that it lacks a lost type. */
@@ -216,31 +213,29 @@ public final class Build {
           .ifPresent(manager -> drop(manager, own));
       return;
     }
-    drop(
-        file,
-        lost.entrySet().stream()
-            .filter(type -> file.mentions(type.getKey()))
-            .filter(type -> word(type.getKey()).matcher(firstFault).find())
-            .findFirst()
-            .map(type -> type.getValue().passedOn(file.stem(), type.getKey()))
-            .orElse(own));
+    for (Map.Entry<String, BuildProblem> type : lost.entrySet()) {
+      if (file.mentions(type.getKey()) && word(type.getKey()).matcher(firstFault).find()) {
+        drop(file, type.getValue().passedOn(file.stem(), type.getKey()));
+        return;
+      }
+    }
+    drop(file, own);
   }
 
   /** Finds the culprit by compiling each file alone. Errors do not matter there, only effort. */
   private void dropWhatExhaustsTheCompiler() {
-    List<JavaFile> all = List.copyOf(files.values());
-    List<JavaFile> culprits =
-        all.stream()
-            .filter(
-                file ->
-                    all.size() == 1 || compilation.of(Map.of(file.path(), file.text())).isEmpty())
-            .limit(1)
-            .toList();
-    (culprits.isEmpty() ? all : culprits).forEach(file -> drop(file, tooMuch(file)));
+    for (JavaFile file : files.values()) {
+      if (files.size() == 1 || compilation.of(Map.of(file.path(), file.text())).isEmpty()) {
+        dropAsTooCostly(List.of(file));
+        return;
+      }
+    }
+    dropAsTooCostly(files.values());
   }
 
-  private static BuildProblem tooMuch(JavaFile file) {
-    return BuildProblem.broken(file.path(), List.of("the compiler ran out of time or memory"));
+  private void dropAsTooCostly(Collection<JavaFile> costly) {
+    List<String> why = List.of("the compiler ran out of time or memory");
+    List.copyOf(costly).forEach(file -> drop(file, BuildProblem.broken(file.path(), why)));
   }
 
   private void drop(JavaFile file, BuildProblem why) {
@@ -250,7 +245,7 @@ public final class Build {
   }
 
   /** Shows an error with the line that it is about, as the student wrote it. */
-  private String quote(JavaSources.Problem error) {
+  private String quote(Problem error) {
     String line =
         originals.stream()
             .filter(file -> file.path().equals(error.file()) && error.line() > 0)

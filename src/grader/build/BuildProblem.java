@@ -14,11 +14,9 @@ public record BuildProblem(String mistake, String message) {
   private static final int MAX_DETAILS = 5;
 
   static BuildProblem missing(String assigned, boolean anyName) {
+    String byName = assigned + " is missing: no file declares it. Hand in " + assigned + ".java.";
     return new BuildProblem(
-        "missing",
-        anyName
-            ? "No class in the submission extends Replacer."
-            : assigned + " is missing: no file declares it. Hand in " + assigned + ".java.");
+        "missing", anyName ? "No class in the submission extends Replacer." : byName);
   }
 
   static BuildProblem ambiguous(String name, List<Selection.Candidate> candidates) {
@@ -38,9 +36,8 @@ public record BuildProblem(String mistake, String message) {
   }
 
   static BuildProblem refused(String path, List<String> uses) {
-    return new BuildProblem(
-        "uses what is not allowed",
-        path + " was not run, because it uses what is not allowed:" + details(uses));
+    String message = path + " was not run, because it uses what is not allowed:" + details(uses);
+    return new BuildProblem("uses what is not allowed", message);
   }
 
   /** Returns this problem as it strikes a class that needs the one it is about. */

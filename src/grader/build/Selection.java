@@ -32,10 +32,15 @@ public final class Selection {
 
   final Rubric rubric;
   final CourseApi api;
+  final List<String> notices = new ArrayList<>();
+
+  /** The submitted class that was found for each assigned one. */
+  final Map<String, Candidate> found = new LinkedHashMap<>();
+
+  /** For each assigned class that was not found, the reason. */
+  final Map<String, BuildProblem> problems = new LinkedHashMap<>();
+
   private final List<JavaFile> own = new ArrayList<>();
-  private final Map<String, Candidate> found = new LinkedHashMap<>();
-  private final Map<String, BuildProblem> problems = new LinkedHashMap<>();
-  private final List<String> notices = new ArrayList<>();
 
   public Selection(Rubric rubric, CourseApi api, List<JavaFile> files) {
     this.rubric = rubric;
@@ -45,7 +50,7 @@ public final class Selection {
     if (!ignored.isEmpty()) {
       notices.add("Ignored, since the kit's own files are used: " + names(ignored) + ".");
     }
-    if (own.stream().mapToInt(file -> file.types().size()).sum() > MAX_CLASSES) {
+    if (ownTypes().count() > MAX_CLASSES) {
       BuildProblem tooMany =
           new BuildProblem("not graded", "Not graded: it has more than 2,000 classes.");
       rubric.classes().forEach(assigned -> problems.put(assigned, tooMany));
@@ -56,20 +61,6 @@ public final class Selection {
     if (rubric.options().leaderboard() && !named(Assigned.OWN_POLICY).isEmpty()) {
       choose(Assigned.OWN_POLICY);
     }
-  }
-
-  /** Returns the class that was found for each assigned one. */
-  Map<String, Candidate> found() {
-    return found;
-  }
-
-  /** Returns why a class could not be chosen, by its name. */
-  Map<String, BuildProblem> problems() {
-    return problems;
-  }
-
-  List<String> notices() {
-    return notices;
   }
 
   /** Returns the files that the found classes need, of the submission's own and these others. */
@@ -93,11 +84,10 @@ public final class Selection {
   }
 
   private boolean isTheKits(JavaFile file) {
-    if (isAssigned(file.stem()) || file.types().stream().anyMatch(t -> isAssigned(t.name()))) {
-      return false;
-    }
-    if (api.leavesToStudents(file.home(), file.stem())
-        || file.types().stream().anyMatch(type -> api.leavesToStudents(file.home(), type.name()))) {
+    Predicate<String> isStudents =
+        name -> isAssigned(name) || api.leavesToStudents(file.home(), name);
+    if (isStudents.test(file.stem())
+        || file.types().stream().map(JavaFile.Type::name).anyMatch(isStudents)) {
       return false;
     }
     return rubric.kind().standIns.stream().anyMatch(file::declares)
@@ -168,8 +158,7 @@ public final class Selection {
       return List.of(new Candidate(file, name));
     }
     String rule = Assigned.ruleOf(assigned).orElseThrow().id();
-    List<String> parents =
-        own.stream().flatMap(file -> file.types().stream()).map(JavaFile.Type::parent).toList();
+    List<String> parents = ownTypes().map(JavaFile.Type::parent).toList();
     List<Predicate<Candidate>> signs =
         List.of(
             one -> one.type().toLowerCase(Locale.ROOT).contains(rule),
@@ -187,11 +176,14 @@ public final class Selection {
   private boolean isPolicy(JavaFile.Type type, int depth) {
     return type.parent().equals("Replacer")
         || (depth < MAX_ANCESTORS
-            && own.stream()
-                .flatMap(file -> file.types().stream())
+            && ownTypes()
                 .filter(other -> other.name().equals(type.parent()))
                 .limit(1)
                 .anyMatch(parent -> isPolicy(parent, depth + 1)));
+  }
+
+  private Stream<JavaFile.Type> ownTypes() {
+    return own.stream().flatMap(file -> file.types().stream());
   }
 
   private List<Candidate> types(Predicate<JavaFile.Type> wanted) {

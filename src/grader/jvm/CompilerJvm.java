@@ -19,6 +19,7 @@ public final class CompilerJvm implements AutoCloseable {
   private static final int MEGABYTES = 160;
   private static final int MAX_MESSAGE = 400;
 
+  // The first text of a reply. After CLASSES or ERRORS come three texts for each class or error.
   private static final String CLASSES = "classes";
   private static final String ERRORS = "errors";
   private static final String NO_COMPILER = "no compiler";
@@ -56,8 +57,8 @@ public final class CompilerJvm implements AutoCloseable {
     answer(List.of("Warm.java", "package bufmgr; class Warm { int f(FrameDesc f) { return 1; } }"));
     while (true) {
       List<String> request = parent.receive();
-      if (new Watchdog(() -> parent.send(answer(request))).await(SECONDS)
-          != Watchdog.Verdict.DONE) {
+      Watchdog watchdog = new Watchdog(() -> parent.send(answer(request)));
+      if (watchdog.await(SECONDS) != Watchdog.Verdict.DONE) {
         Parent.halt();
       }
     }
@@ -79,17 +80,13 @@ public final class CompilerJvm implements AutoCloseable {
     }
     List<String> reply = new ArrayList<>(List.of(result.errors().isEmpty() ? CLASSES : ERRORS));
     for (JavaSources.Problem error : result.errors()) {
-
-      String message =
-          error.message().substring(0, Math.min(MAX_MESSAGE, error.message().length()));
-      reply.addAll(List.of(error.file(), Integer.toString(error.line()), message));
+      int end = Math.min(MAX_MESSAGE, error.message().length());
+      reply.addAll(List.of(error.file(), "" + error.line(), error.message().substring(0, end)));
     }
-    result
-        .classes()
-        .forEach(
-            (name, bytes) ->
-                reply.addAll(
-                    List.of(name, result.fileOf().getOrDefault(name, ""), Wire.text(bytes))));
+    for (Map.Entry<String, byte[]> built : result.classes().entrySet()) {
+      String file = result.fileOf().getOrDefault(built.getKey(), "");
+      reply.addAll(List.of(built.getKey(), file, Wire.text(built.getValue())));
+    }
     return reply;
   }
 

@@ -44,15 +44,7 @@ final class Job implements Function<List<String>, List<String>> {
     printed.reset();
     printout.restart();
     JdkStandIns.reset();
-    FutureTask<List<Long>> task =
-        new FutureTask<>(
-            () -> {
-              try {
-                return run(request.get(0), request.get(1));
-              } catch (RuntimeException | Error e) {
-                throw GradedFailure.of(e); // this calls the student's code too, so it must be timed
-              }
-            });
+    FutureTask<List<Long>> task = new FutureTask<>(() -> run(request.get(0), request.get(1)));
     Watchdog watchdog = new Watchdog(task);
     try {
       Watchdog.Verdict end = watchdog.await(seconds);
@@ -69,12 +61,20 @@ final class Job implements Function<List<String>, List<String>> {
     }
   }
 
-  /** Throws if the test fails. It returns the leaderboard's loads, or else nothing. */
+  /** Returns the leaderboard's loads, or an empty list for a test. A failure is thrown. */
   private static List<Long> run(String driver, String name) {
-    if (driver.equals(Leaderboard.DRIVER)) {
-      return Leaderboard.race(name);
+    try {
+      if (driver.equals(Leaderboard.DRIVER)) {
+        return Leaderboard.race(name);
+      }
+      runTest(Driver.find(driver).orElseThrow().load(), name);
+      return List.of();
+    } catch (RuntimeException | Error e) {
+      throw GradedFailure.of(e); // this calls the student's code too, so it must be timed
     }
-    Class<?> tests = Driver.find(driver).orElseThrow().load();
+  }
+
+  private static void runTest(Class<?> tests, String name) {
     Description wanted = Description.createTestDescription(tests, name);
     Result result = new JUnitCore().run(Request.aClass(tests).filterWith(wanted));
     if (!result.wasSuccessful()) {
@@ -83,7 +83,6 @@ final class Job implements Function<List<String>, List<String>> {
     if (result.getRunCount() != 1 || result.getAssumptionFailureCount() > 0) {
       throw new GradedFailure("This test does not apply to this kind of assignment.");
     }
-    return List.of();
   }
 
   private List<String> reply(

@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  * it never hears of points. When it dies or is worn out, the next test gets a new one.
  */
 public final class TestJvm implements AutoCloseable {
-
   /** These are loaded afresh around a submission, so that they use the student's own classes. */
   private static final Pattern KIT =
       Pattern.compile(

@@ -19,7 +19,6 @@ final class Watchdog {
   private final Thread thread;
   private final Duration start = timeUsed();
 
-  /** Starts a job. */
   Watchdog(Runnable job) {
     thread = new Thread(null, job, "job", STACK_BYTES);
     thread.setDaemon(true);
@@ -49,9 +48,7 @@ final class Watchdog {
 
   /** Returns the processor time that this JVM has used, which other programs do not affect. */
   private static Duration timeUsed() {
-    return ProcessHandle.current()
-        .info()
-        .totalCpuDuration()
-        .orElseGet(() -> Duration.ofNanos(System.nanoTime()));
+    ProcessHandle.Info jvm = ProcessHandle.current().info();
+    return jvm.totalCpuDuration().orElseGet(() -> Duration.ofNanos(System.nanoTime()));
   }
 }

@@ -27,6 +27,7 @@ final class Wire {
     return message;
   }
 
+  /** Returns a class file as a text with one character for each byte. */
   static String text(byte[] classFile) {
     return new String(classFile, ISO_8859_1);
   }

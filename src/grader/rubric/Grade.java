@@ -40,7 +40,6 @@ public record Grade(
       return failure.mistake();
     }
 
-    /** Returns whether the test passed. */
     public boolean passed() {
       return status == Status.PASSED;
     }
@@ -69,12 +68,9 @@ public record Grade(
 
   /** Returns a grade in which every test failed for one reason. */
   public static Grade zero(Rubric rubric, String submission, String message) {
+    FailureReport why = FailureReport.of(message, "not graded");
     List<Result> results =
-        rubric.tests().stream()
-            .map(
-                test ->
-                    new Result(test, Status.NOT_BUILT, FailureReport.of(message, "not graded"), ""))
-            .toList();
+        rubric.tests().stream().map(test -> new Result(test, Status.NOT_BUILT, why, "")).toList();
     return new Grade(submission, results, List.of(), Optional.empty());
   }
 

@@ -1,15 +1,14 @@
 package grader.rubric;
 
+import grader.rubric.Rubric.Test;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import judge.policy.PolicyCheck;
 import model.Rule;
 import org.junit.runner.Description;
@@ -17,11 +16,9 @@ import org.junit.runner.Request;
 
 /** The graded tests that exist. It asks a driver for its tests only when they are needed. */
 final class GradedTests {
-  record Entry(String name, String assigned, Driver driver) {}
-
   private static final String MANAGER_COST = "BufMgr: pin and unpin cost no more in a large pool";
 
-  private final Map<Driver, List<Entry>> listed = new EnumMap<>(Driver.class);
+  private final Map<Driver, List<Test>> listed = new EnumMap<>(Driver.class);
 
   /** Returns the start of a test's name, such as {@code LRU}. */
   static String subjectOf(String test) {
@@ -30,49 +27,46 @@ final class GradedTests {
 
   static boolean isCostTest(String test) {
     return test.equals(MANAGER_COST)
-        || Rule.find(subjectOf(test))
-            .map(Rule::description)
-            .map(PolicyCheck.COST::nameFor)
-            .orElse("")
-            .equals(test);
+        || Rule.descriptions().stream().map(PolicyCheck.COST::nameFor).anyMatch(test::equals);
   }
 
   /** Returns the tests with wanted names: those of some drivers or, if they have none, of any. */
-  List<Entry> find(Predicate<String> wanted, List<Driver> drivers) {
-    return Stream.of(drivers, List.of(Driver.values()))
-        .map(among -> tests(among).stream().filter(test -> wanted.test(test.name())).toList())
-        .filter(found -> !found.isEmpty())
-        .findFirst()
-        .orElse(List.of());
+  List<Test> find(Predicate<String> wanted, List<Driver> drivers) {
+    List<Test> found = tests(wanted, drivers);
+    return found.isEmpty() ? tests(wanted, List.of(Driver.values())) : found;
   }
 
   /** Returns the name of the test that has the most words in common with a text. */
   String nearest(String text) {
-    return tests(List.of(Driver.values())).stream()
-        .map(Entry::name)
-        .max(
-            Comparator.comparingLong(
-                name -> words(name).stream().filter(words(text)::contains).count()))
+    return tests(name -> true, List.of(Driver.values())).stream()
+        .map(Test::name)
+        .max(Comparator.comparingLong(name -> wordsInCommon(name, text)))
         .orElse("");
   }
 
-  private List<Entry> tests(List<Driver> drivers) {
-    List<Entry> tests = new ArrayList<>();
-    drivers.forEach(driver -> tests.addAll(listed.computeIfAbsent(driver, GradedTests::list)));
-    return tests;
+  private List<Test> tests(Predicate<String> wanted, List<Driver> drivers) {
+    return drivers.stream()
+        .flatMap(driver -> listed.computeIfAbsent(driver, GradedTests::list).stream())
+        .filter(test -> wanted.test(test.name()))
+        .toList();
   }
 
-  private static List<Entry> list(Driver driver) {
-    List<Entry> tests = new ArrayList<>();
+  private static List<Test> list(Driver driver) {
+    List<Test> tests = new ArrayList<>();
     for (Description test :
         Request.aClass(driver.load()).getRunner().getDescription().getChildren()) {
       String name = test.getMethodName();
-      Assigned.find(subjectOf(name)).ifPresent(one -> tests.add(new Entry(name, one, driver)));
+      Assigned.find(subjectOf(name))
+          .ifPresent(one -> tests.add(new Test(name, one, driver, BigDecimal.ZERO, false)));
     }
     return tests;
   }
 
-  private static Set<String> words(String text) {
-    return new HashSet<>(List.of(text.toLowerCase(Locale.ROOT).split("\\W+")));
+  private static long wordsInCommon(String one, String other) {
+    return words(one).stream().distinct().filter(words(other)::contains).count();
+  }
+
+  private static List<String> words(String text) {
+    return List.of(text.toLowerCase(Locale.ROOT).split("\\W+"));
   }
 }

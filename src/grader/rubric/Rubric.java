@@ -12,15 +12,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import judge.rules.Reading;
 import model.Rule;
 import model.Settings;
 
-/** What is assigned, which tests judge it, and what each test is worth. */
-public final class Rubric {
+/**
+ * What is assigned, which tests judge it, and what each test is worth.
+ *
+ * @param tests grouped by assigned class
+ * @param acceptsAnyName whether the one assigned class may have any name
+ */
+public record Rubric(RubricFile file, Options options, List<Test> tests, boolean acceptsAnyName) {
   /**
    * A graded test.
    *
@@ -33,6 +38,10 @@ public final class Rubric {
     /** Returns the start of the name, which the tests of one class share. */
     public String subject() {
       return GradedTests.subjectOf(name);
+    }
+
+    Test with(BigDecimal points, boolean hidden) {
+      return new Test(name, assigned, driver, points, hidden);
     }
   }
 
@@ -48,21 +57,13 @@ public final class Rubric {
       long seed,
       int seconds,
       int megabytes,
-      boolean leaderboard) {}
+      boolean leaderboard) {
+    Options with(Set<Reading> readings, boolean leaderboard) {
+      return new Options(kind, readings, seed, seconds, megabytes, leaderboard);
+    }
+  }
 
   private static final int MAX_BYTES = 1 << 20;
-
-  private final RubricFile file;
-  private final Options options;
-  private final List<Test> tests;
-  private final boolean anyName;
-
-  private Rubric(RubricFile file, Options options, List<Test> tests, boolean anyName) {
-    this.file = file;
-    this.options = options;
-    this.tests = tests;
-    this.anyName = anyName;
-  }
 
   /** Reads a shipped rubric by its name, or any other by its path. */
   public static Rubric find(String nameOrPath) {
@@ -82,10 +83,9 @@ public final class Rubric {
     }
     Path path = Path.of(nameOrPath);
     if (!Files.exists(path)) {
+      String known = String.join(", ", AssignmentKind.ids());
       throw new BadInputException(
-          nameOrPath
-              + ": no such file or rubric; the rubrics are "
-              + String.join(", ", AssignmentKind.ids()));
+          nameOrPath + ": no such file or rubric; the rubrics are " + known);
     }
     if (path.toFile().length() > MAX_BYTES) {
       throw new BadInputException(nameOrPath + ": too large for a rubric (the limit is 1 MB)");
@@ -108,14 +108,9 @@ public final class Rubric {
     return file.classes();
   }
 
-  /** Returns the tests, class by class. */
-  public List<Test> tests() {
-    return tests;
-  }
-
-  /** Returns how the tests are run. */
-  public Options options() {
-    return options;
+  /** Returns the tests of one assigned class. */
+  public List<Test> testsOf(String assigned) {
+    return tests.stream().filter(test -> test.assigned().equals(assigned)).toList();
   }
 
   /** Returns the sum of the tests' points. */
@@ -125,17 +120,15 @@ public final class Rubric {
 
   /** Returns this rubric with every reading accepted, and the cost tests' points shared out. */
   public Rubric lenient() {
-    return new Rubric(
-        file,
-        optionsWith(EnumSet.allOf(Reading.class), options.leaderboard()),
-        file.tests(name -> !GradedTests.isCostTest(name)),
-        anyName);
+    List<Test> kept = file.tests(name -> !GradedTests.isCostTest(name));
+    Options relaxed = options.with(EnumSet.allOf(Reading.class), options.leaderboard());
+    return new Rubric(file, relaxed, kept, acceptsAnyName);
   }
 
   /** Returns this rubric with only some tests, each worth what it was, and no leaderboard. */
   public Rubric only(Predicate<Test> wanted) {
     List<Test> kept = tests.stream().filter(wanted).toList();
-    return new Rubric(file, optionsWith(options.readings(), false), kept, anyName);
+    return new Rubric(file, options.with(options.readings(), false), kept, acceptsAnyName);
   }
 
   /**
@@ -143,12 +136,12 @@ public final class Rubric {
    * and each visible test keeps its points.
    */
   public String studentCopy() {
-    List<Test> visible = tests.stream().filter(test -> !test.hidden()).toList();
+    Rubric visible = only(test -> !test.hidden());
     String readings = options.readings().stream().map(Reading::id).collect(joining(", "));
     return String.join(
         "\n",
         "format: " + RubricFile.FORMAT,
-        "classes: " + classes().stream().map(one -> share(one, visible)).collect(joining(", ")),
+        "classes: " + classes().stream().map(visible::withPoints).collect(joining(", ")),
         "classic: " + (kind().classic ? "yes" : "no"),
         "readings: " + (readings.isEmpty() ? "none" : readings),
         "seed: " + Settings.DEFAULT_SEED,
@@ -156,12 +149,11 @@ public final class Rubric {
         "megabytes: " + options.megabytes(),
         "leaderboard: " + (options.leaderboard() ? "yes" : "no"),
         "tests:",
-        visible.stream()
+        visible.tests.stream()
             .map(test -> "  " + test.points().toPlainString() + "  " + test.name() + "\n")
             .collect(joining()));
   }
 
-  /** Returns the kind of assignment. */
   public AssignmentKind kind() {
     return options.kind();
   }
@@ -171,39 +163,19 @@ public final class Rubric {
    * private.
    */
   public Map<String, String> settings(UnaryOperator<String> fullName) {
-    Stream<String> policies =
-        classes().stream()
-            .flatMap(
-                name ->
-                    Assigned.ruleOf(name)
-                        .map(rule -> rule.id() + "=" + fullName.apply(name))
-                        .stream());
+    StringJoiner policies = new StringJoiner(",");
+    for (String name : classes()) {
+      Assigned.ruleOf(name).ifPresent(rule -> policies.add(rule.id() + "=" + fullName.apply(name)));
+    }
+    String readings = options.readings().stream().sorted().map(Reading::id).collect(joining(","));
     Map<String, String> settings = new LinkedHashMap<>();
-    settings.put("buflab.policies", policies.collect(joining(",")));
-    settings.put(
-        "buflab.readings",
-        options.readings().stream().sorted().map(Reading::id).collect(joining(",")));
+    settings.put("buflab.policies", policies.toString());
+    settings.put("buflab.readings", readings);
     return settings;
   }
 
-  /** Returns whether the one assigned class may have any name. */
-  public boolean acceptsAnyName() {
-    return anyName;
-  }
-
-  private static String share(String assigned, List<Test> tests) {
-    BigDecimal points =
-        Points.sum(tests.stream().filter(t -> t.assigned().equals(assigned)).map(Test::points));
+  private String withPoints(String assigned) {
+    BigDecimal points = Points.sum(testsOf(assigned).stream().map(Test::points));
     return assigned + " " + points.toPlainString();
-  }
-
-  private Options optionsWith(Set<Reading> readings, boolean leaderboard) {
-    return new Options(
-        options.kind(),
-        readings,
-        options.seed(),
-        options.seconds(),
-        options.megabytes(),
-        leaderboard);
   }
 }

@@ -2,6 +2,7 @@ package grader.rubric;
 
 import static java.util.stream.Collectors.joining;
 
+import grader.rubric.Rubric.Test;
 import input.BadInputException;
 import input.Text;
 import java.math.BigDecimal;
@@ -35,26 +36,24 @@ final class RubricFile {
 
   private record Line(int line, String text) {}
 
-  private record Weighted(GradedTests.Entry test, BigDecimal weight, boolean hidden) {}
-
   private final String name;
   private final Map<String, Line> values = new HashMap<>();
   private final Map<String, BigDecimal> shares = new LinkedHashMap<>();
-  private final Map<String, Weighted> weights = new LinkedHashMap<>();
   private final Rubric.Options options;
+
+  /** The listed tests by name. Until {@link #tests} shares out the points, these are weights. */
+  private final Map<String, Test> weighted = new LinkedHashMap<>();
 
   RubricFile(String name, String text) {
     this.name = name;
-    List<Line> testLines = new ArrayList<>();
+    Map<Line, Matcher> testLines = new LinkedHashMap<>();
     int number = 0;
     for (String raw : text.lines().toList()) {
       Line line = new Line(++number, Text.strip(raw.split("#", 2)[0]).replaceAll("\\h+", " "));
-      if (line.text().isEmpty()) {
-        continue;
-      }
-      if (values.containsKey("tests") && TEST.matcher(line.text()).matches()) {
-        testLines.add(line);
-      } else {
+      Matcher parts = TEST.matcher(line.text());
+      if (values.containsKey("tests") && parts.matches()) {
+        testLines.put(line, parts);
+      } else if (!line.text().isEmpty()) {
         readKey(line);
       }
     }
@@ -62,8 +61,8 @@ final class RubricFile {
     readClasses(required("classes"));
     options = readOptions();
     required("tests");
-    GradedTests catalog = new GradedTests();
-    testLines.forEach(line -> readTest(line, catalog));
+    GradedTests known = new GradedTests();
+    testLines.forEach((line, parts) -> readTest(line, parts, known));
   }
 
   List<String> classes() {
@@ -75,26 +74,20 @@ final class RubricFile {
   }
 
   /** Returns the tests with wanted names. Each class's points are shared among them by weight. */
-  List<Rubric.Test> tests(Predicate<String> wanted) {
-    List<Rubric.Test> tests = new ArrayList<>();
-    shares.forEach(
-        (assigned, share) -> {
-          List<Weighted> own =
-              weights.values().stream()
-                  .filter(one -> one.test().assigned().equals(assigned))
-                  .filter(one -> wanted.test(one.test().name()))
-                  .toList();
-          if (share.signum() > 0 && own.stream().allMatch(one -> one.weight().signum() == 0)) {
-            throw mistake(required("tests"), "no test gives " + assigned + " its points");
-          }
-          List<BigDecimal> points = Points.share(share, own.stream().map(w -> w.weight).toList());
-          for (int i = 0; i < own.size(); i++) {
-            GradedTests.Entry test = own.get(i).test();
-            tests.add(
-                new Rubric.Test(
-                    test.name(), assigned, test.driver(), points.get(i), own.get(i).hidden()));
-          }
-        });
+  List<Test> tests(Predicate<String> wanted) {
+    List<Test> tests = new ArrayList<>();
+    for (Map.Entry<String, BigDecimal> share : shares.entrySet()) {
+      List<Test> own = new ArrayList<>(weighted.values());
+      own.removeIf(test -> !test.assigned().equals(share.getKey()) || !wanted.test(test.name()));
+      List<BigDecimal> weights = own.stream().map(Test::points).toList();
+      if (share.getValue().signum() > 0 && Points.sum(weights.stream()).signum() == 0) {
+        throw mistake(required("tests"), "no test gives " + share.getKey() + " its points");
+      }
+      List<BigDecimal> points = Points.share(share.getValue(), weights);
+      for (int i = 0; i < own.size(); i++) {
+        tests.add(own.get(i).with(points.get(i), own.get(i).hidden()));
+      }
+    }
     return List.copyOf(tests);
   }
 
@@ -130,12 +123,8 @@ final class RubricFile {
       Matcher parts = CLASS.matcher(item);
       String assigned = parts.matches() ? Assigned.find(parts.group(1)).orElse("") : "";
       if (assigned.isEmpty()) {
-        throw mistake(
-            value,
-            "cannot assign "
-                + Text.quote(item)
-                + "; list, with commas, any of "
-                + Assigned.all().collect(joining(", ")));
+        String choices = "list, with commas, any of " + Assigned.all().collect(joining(", "));
+        throw mistake(value, "cannot assign " + Text.quote(item) + "; " + choices);
       }
       String points = parts.group(2);
       if (shares.put(assigned, points == null ? BigDecimal.ZERO : new BigDecimal(points)) != null) {
@@ -189,35 +178,26 @@ final class RubricFile {
   }
 
   /** A later line overrides an earlier one. A line about a class that is not assigned is idle. */
-  private void readTest(Line line, GradedTests catalog) {
-    Matcher parts = TEST.matcher(line.text());
-    if (!parts.matches()) {
-      throw new IllegalArgumentException(line.text());
-    }
+  private void readTest(Line line, Matcher parts, GradedTests known) {
     String wanted = parts.group(3);
+    List<Test> found = known.find(glob(wanted).asMatchPredicate(), options.kind().drivers);
+    if (found.isEmpty()) {
+      String hint = "the nearest is '" + known.nearest(wanted) + "'";
+      throw mistake(line, "no test is called " + Text.quote(wanted) + "; " + hint);
+    }
+    BigDecimal weight = new BigDecimal(parts.group(1));
+    found.forEach(test -> weighted.put(test.name(), test.with(weight, parts.group(2) != null)));
+  }
+
+  /** A star stands for any text. Each but the last takes its first match, to keep matching fast. */
+  private static Pattern glob(String wanted) {
     List<String> pieces = Arrays.stream(wanted.split("\\*", -1)).map(Pattern::quote).toList();
-    // Each star but the last settles for its first match, so that no line takes long.
     int last = pieces.size() - 1;
     StringBuilder pattern = new StringBuilder(pieces.get(0));
     for (int i = 1; i <= last; i++) {
       pattern.append(i < last ? "(?>.*?" + pieces.get(i) + ")" : ".*" + pieces.get(i));
     }
-    List<GradedTests.Entry> found =
-        catalog.find(
-            Pattern.compile(pattern.toString(), Pattern.CASE_INSENSITIVE).asMatchPredicate(),
-            options.kind().drivers);
-    if (found.isEmpty()) {
-      throw mistake(
-          line,
-          "no test is called "
-              + Text.quote(wanted)
-              + "; the nearest is '"
-              + catalog.nearest(wanted)
-              + "'");
-    }
-    BigDecimal weight = new BigDecimal(parts.group(1));
-    found.forEach(
-        test -> weights.put(test.name(), new Weighted(test, weight, parts.group(2) != null)));
+    return Pattern.compile(pattern.toString(), Pattern.CASE_INSENSITIVE);
   }
 
   private Set<Reading> readings() {

@@ -58,13 +58,11 @@ final class Roster {
       throw new BadInputException(path + ": more than a million files; grade the class in parts");
     }
     List<Submission> submissions = new ArrayList<>();
-    unwrapped(byStudent(entries))
-        .forEach(
-            (student, own) -> {
-              SubmissionReader unpacker = new SubmissionReader();
-              unpacker.addAll(own, "", 0);
-              submissions.add(unpacker.finish(student));
-            });
+    for (Map.Entry<String, List<SubmittedFile>> own : unwrapped(byStudent(entries)).entrySet()) {
+      SubmissionReader reader = new SubmissionReader();
+      reader.addAll(own.getValue(), "", 0);
+      submissions.add(reader.finish(own.getKey()));
+    }
     return submissions;
   }
 
@@ -76,13 +74,13 @@ final class Roster {
       inner = byStudent(inner.values().iterator().next());
     }
     long withWork = inner.values().stream().filter(Roster::holdsWork).count();
-    boolean oneProject =
-        inner.keySet().stream()
-            .anyMatch(
-                name ->
-                    PROJECT_FOLDER.matcher(name).matches()
-                        || Assigned.find(name.replaceFirst("\\.java$", "")).isPresent());
+    boolean oneProject = inner.keySet().stream().anyMatch(Roster::isPartOfProject);
     return withWork > 1 && !oneProject ? inner : students;
+  }
+
+  private static boolean isPartOfProject(String name) {
+    return PROJECT_FOLDER.matcher(name).matches()
+        || Assigned.find(name.replaceFirst("\\.java$", "")).isPresent();
   }
 
   private static boolean holdsWork(List<SubmittedFile> entries) {

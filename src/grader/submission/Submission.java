@@ -4,27 +4,22 @@ import compile.JavaFile;
 import input.BadInputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** The Java texts that one student handed in. */
-public final class Submission {
-  private final String name;
-  private final Map<String, String> texts;
-  private final List<String> notices;
-  private final String refusal;
-
-  /** The Java files that were named one by one. */
-  private final List<Path> loose = new ArrayList<>();
-
-  Submission(String name, Map<String, String> texts, List<String> notices, String refusal) {
-    this.name = name;
-    this.texts = texts;
-    this.notices = notices;
-    this.refusal = refusal;
-  }
-
+/**
+ * The Java texts that one student handed in.
+ *
+ * @param name for the grade sheet. The student chose it, so it may hold any text.
+ * @param refusal the limit that the submission breaks, or an empty text
+ * @param loose the Java files that were named one by one, not as part of a folder or a zip
+ */
+public record Submission(
+    String name,
+    Map<String, String> texts,
+    List<String> notices,
+    String refusal,
+    List<Path> loose) {
   /**
    * Reads folders, zips and loose files as one submission. What is wrong inside them is the
    * student's affair, and shows in the grade.
@@ -32,12 +27,9 @@ public final class Submission {
    * @throws BadInputException if a path does not exist
    */
   public static Submission of(List<Path> paths) {
-    SubmissionReader unpacker = new SubmissionReader();
-    paths.forEach(path -> unpacker.add(existing(path)));
-    Submission submission =
-        unpacker.finish(String.join(" ", paths.stream().map(Submission::nameOf).toList()));
-    paths.stream().filter(path -> JavaFile.isJava(path.toString())).forEach(submission.loose::add);
-    return submission;
+    SubmissionReader reader = new SubmissionReader();
+    paths.forEach(path -> reader.add(existing(path)));
+    return reader.finish(String.join(" ", paths.stream().map(Submission::nameOf).toList()));
   }
 
   /**
@@ -50,11 +42,6 @@ public final class Submission {
     return Roster.read(existing(path));
   }
 
-  /** Returns the name for the grade sheet. It is the student's text, and may hold anything. */
-  public String name() {
-    return name;
-  }
-
   /** Skims the texts anew, since a whole class's would take much memory to keep. */
   public List<JavaFile> files() {
     return texts.entrySet().stream().map(e -> new JavaFile(e.getKey(), e.getValue())).toList();
@@ -63,15 +50,6 @@ public final class Submission {
   /** Reads the files that lie beside a loose one. They are no part of the submission. */
   public List<JavaFile> neighbours() {
     return loose.isEmpty() ? List.of() : JavaFile.beside(loose.get(0));
-  }
-
-  public List<String> notices() {
-    return notices;
-  }
-
-  /** Returns which limit the submission breaks, or an empty text. */
-  public String refusal() {
-    return refusal;
   }
 
   private static Path existing(Path path) {

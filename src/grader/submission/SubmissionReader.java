@@ -1,5 +1,7 @@
 package grader.submission;
 
+import static grader.submission.SubmittedFile.MAX_DEPTH;
+
 import compile.JavaFile;
 import files.Scratch;
 import input.BadInputException;
@@ -30,6 +32,7 @@ final class SubmissionReader {
 
   private final Map<String, String> texts = new TreeMap<>();
   private final List<String> notices = new ArrayList<>();
+  private final List<Path> loose = new ArrayList<>();
   private String refusal = "";
   private int entries;
   private int zips;
@@ -41,12 +44,15 @@ final class SubmissionReader {
       notices.add("No .java file was found. Compiled classes are not graded.");
     }
     return refusal.isEmpty()
-        ? new Submission(name, texts, notices, "")
-        : new Submission(name, Map.of(), List.of(), "Not graded: " + refusal + ".");
+        ? new Submission(name, texts, notices, "", loose)
+        : new Submission(name, Map.of(), List.of(), "Not graded: " + refusal + ".", loose);
   }
 
   /** Adds a folder, a zip or a loose file that a user has named. */
   void add(Path path) {
+    if (JavaFile.isJava(path.toString())) {
+      loose.add(path);
+    }
     SubmittedFile entry = SubmittedFile.of(path);
     try {
       if (Files.isDirectory(path)) {
@@ -69,10 +75,7 @@ final class SubmissionReader {
     require(entries <= MAX_ENTRIES, "it has more than %,d files and folders", MAX_ENTRIES);
     for (SubmittedFile entry : found) {
       int folders = entry.path().split("/", -1).length - 1;
-      require(
-          folders <= SubmittedFile.MAX_DEPTH,
-          "its folders are more than %d deep",
-          SubmittedFile.MAX_DEPTH);
+      require(folders <= MAX_DEPTH, "its folders are more than %d deep", MAX_DEPTH);
       if (!refusal.isEmpty()) {
         return;
       }
@@ -143,13 +146,9 @@ final class SubmissionReader {
   }
 
   private void skip(String path, IOException cause) {
-    String why = BadInputException.reason(cause);
-    notices.add(
-        "Skipped "
-            + path
-            + ": "
-            + (cause instanceof ZipException ? "the zip cannot be read (" + why + ")" : why)
-            + ".");
+    String reason = BadInputException.reason(cause);
+    String why = cause instanceof ZipException ? "the zip cannot be read (" + reason + ")" : reason;
+    notices.add("Skipped " + path + ": " + why + ".");
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // that annotation is not in the JDK

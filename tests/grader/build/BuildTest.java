@@ -80,9 +80,9 @@ public class BuildTest {
             "submission.zip/LRU.java",
             MRU.replace("MRU", "LRU"));
     Selection selection = new Selection(POLICIES, CourseApis.KIT, all.files());
-    assertThat(selection.found().get("LRU").file().path(), is("b/LRU.java"));
+    assertThat(selection.found.get("LRU").file().path(), is("b/LRU.java"));
     assertThat(
-        selection.notices(),
+        selection.notices,
         contains("Graded b/LRU.java, not a/LRU.java or submission.zip/LRU.java."));
   }
 
@@ -110,7 +110,7 @@ public class BuildTest {
                 "src/tests/BMTest.java", "package tests; class BMTest { broken"));
     assertThat(problems(Samples.build(POLICIES, tree)), everyItem(is("")));
     assertThat(
-        new Selection(POLICIES, CourseApis.KIT, tree.files()).notices(),
+        new Selection(POLICIES, CourseApis.KIT, tree.files()).notices,
         contains(containsString("Replacer.java, Page.java, BMTest.java")));
   }
 

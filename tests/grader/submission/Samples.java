@@ -105,7 +105,7 @@ public final class Samples {
     for (int i = 0; i < files.length; i += 2) {
       texts.put((String) files[i], (String) files[i + 1]);
     }
-    return new Submission("student-01", texts, List.of(), "");
+    return new Submission("student-01", texts, List.of(), "", List.of());
   }
 
   /** Compiles and checks in this JVM. None of the submission's code runs. */
