@@ -23,7 +23,7 @@ import policies.Policy;
 import report.BTreeReport;
 import report.html.BTreePage;
 
-/** {@code buflab btree}: what a buffer pool saves a B+ tree. */
+/** {@code buflab btree}: how much I/O a buffer pool saves for a B+ tree. */
 @Command(
     description = "Insert, find and delete keys in a B+ tree on disk, and count the I/O.",
     footer =

@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
 import report.grade.GradeFormat;
 import report.grade.GradeSheet;
 
-/** {@code buflab grade}: scores one submission, or a class. */
+/** {@code buflab grade}: scores one submission, or those of a whole course. */
 @Command(
     description = "Grade a submission or a class.",
     footer = {
@@ -120,7 +120,7 @@ final class GradeCommand extends Subcommand {
     }
   }
 
-  /** A platform finds a valid result, with no points, even if this process is killed. */
+  /** Prints or writes the grades. A platform gets a zero first, in case this process is killed. */
   private void deliver(
       Terminal terminal, Rubric rubric, Submission first, Supplier<List<Grade>> grading) {
     if (out == null) {

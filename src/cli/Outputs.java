@@ -16,7 +16,7 @@ import policies.Policy;
 
 /**
  * The result files of one command. They are opened before the work, so that a bad path is refused
- * at once, and none takes its place until {@link #commit}.
+ * at once, and none gets its final name until {@link #commit}.
  */
 final class Outputs implements AutoCloseable {
   private final List<?> inputs;
@@ -39,7 +39,7 @@ final class Outputs implements AutoCloseable {
     return Optional.of(file);
   }
 
-  /** Keeps the other results from taking a path. A device, such as a terminal, can be shared. */
+  /** Stops other results from using a path. A device, such as a terminal, can be shared. */
   void reserve(Path path) {
     boolean exists = Files.exists(path);
     if (exists && !Files.isRegularFile(path)) {

@@ -2,9 +2,7 @@ package cli;
 
 import java.util.Locale;
 
-/**
- * One line that shows how a long job is getting on. It appears only on a terminal, and is wiped.
- */
+/** A line that shows the progress of a long job. Only a terminal gets it, and it is erased. */
 final class Progress implements AutoCloseable {
   private static final long NANOS_BETWEEN_DRAWINGS = 250_000_000;
   private static final int BAR = 30;

@@ -17,7 +17,7 @@ import report.QuizReport;
 final class QuizCommand extends Subcommand {
   private static final List<String> CLASSIC = List.of("clock", "lru", "mru");
 
-  /** A seed that is not given should be easy to type. */
+  /** A random seed is below this number, so that it is easy to type. */
   private static final int SEEDS = 100_000;
 
   @Option(

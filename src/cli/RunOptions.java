@@ -38,7 +38,7 @@ final class RunOptions {
     JSON
   }
 
-  /** Takes the command's defaults. */
+  /** Starts from the command's default values. */
   RunOptions(String policies, String frames) {
     this.policies = policies;
     this.frames = frames;

@@ -106,7 +106,7 @@ final class SimCommand extends Subcommand {
     terminal.print(options.render(SimReport.results(runs), () -> SimReport.text(runs)));
   }
 
-  /** A file comes before a built-in workload of the same name. */
+  /** If a file and a built-in workload have the same name, the file is used. */
   private Workload workload(String spec, Terminal terminal) {
     boolean builtIn = Workloads.names().contains(input.Parameters.nameOf(spec));
     boolean looksLikePath = spec.equals("-") || spec.contains(".") || spec.contains("/");

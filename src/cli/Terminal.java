@@ -16,7 +16,7 @@ import judge.runtime.Printout;
 /**
  * The three streams of a command.
  *
- * @param interactive whether a person is watching, who can be prompted and shown progress
+ * @param interactive whether a person is watching, so that prompts and progress can be shown
  */
 public record Terminal(InputStream in, OutputStream out, PrintStream err, boolean interactive) {
   private static final int MAX_DEBUG_BYTES = 20_000;
@@ -45,7 +45,7 @@ public record Terminal(InputStream in, OutputStream out, PrintStream err, boolea
     err.println(line);
   }
 
-  /** Runs a student's class, and sends its prints to standard error, where they spoil no result. */
+  /** Runs a student's class, and sends its prints to standard error, away from the results. */
   public <T> T showingPrints(Supplier<T> work) {
     Printout printout = new Printout(err, MAX_DEBUG_BYTES);
     T result = printout.capturing(work);

@@ -1,5 +1,5 @@
 /**
- * The {@code buflab} command: one small class a subcommand. Results go to standard output, and
- * notices to standard error.
+ * The {@code buflab} command: one small class for each subcommand. Results go to standard output,
+ * and notices to standard error.
  */
 package cli;

@@ -10,14 +10,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Loads classes from bytes in memory. They come before the parent's classes of the same names, so a
- * user's {@code bufmgr.LRU} hides the kit's. It can also load some of the parent's classes afresh,
- * so that they use the user's classes and share their package.
+ * user's {@code bufmgr.LRU} hides the kit's. This loader can also load some of the parent's classes
+ * again, so that they use the user's classes and share their package.
  */
 public class CompiledClasses extends ClassLoader {
   private final Map<String, byte[]> classFiles = new ConcurrentHashMap<>();
   private final Predicate<String> reloaded;
 
-  /** Makes a loader that has no classes of its own yet, and reloads those with some names. */
+  /** Makes an empty loader. It loads again the parent's classes that {@code reloaded} accepts. */
   public CompiledClasses(ClassLoader parent, Predicate<String> reloaded) {
     super(parent);
     this.reloaded = reloaded;
@@ -28,7 +28,7 @@ public class CompiledClasses extends ClassLoader {
     classFiles.put(pathOf(name), classFile);
   }
 
-  /** Returns what is loaded in place of a class file. */
+  /** A subclass overrides this to change a class file before it is loaded. */
   protected byte[] edit(String name, byte[] classFile) {
     return classFile;
   }
@@ -62,7 +62,7 @@ public class CompiledClasses extends ClassLoader {
       return new ByteArrayInputStream(bytes);
     }
     try {
-      // A module looks on the class path alone, where a loader would search the JDK first.
+      // A module searches only the class path. A loader would search the JDK first.
       return getParent() == getSystemClassLoader()
           ? getParent().getUnnamedModule().getResourceAsStream(path)
           : getParent().getResourceAsStream(path);

@@ -17,9 +17,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * A user's Java text, skimmed for what it declares and mentions. Unlike a parser, this also makes
- * sense of a file with errors. No edit moves a line, so that errors and stack traces point into the
- * file as its author knows it. Nothing about safety rests on it: that is judged on class files.
+ * A user's Java text, scanned for what it declares and mentions. Unlike a parser, the scan also
+ * works on a file with errors. No edit moves a line, so errors and stack traces show the author's
+ * line numbers. Safety does not depend on this scan, because the grader checks the class files.
  */
 public final class JavaFile {
   /** A top-level type, and the simple name of what it extends, or an empty text. */
@@ -49,7 +49,7 @@ public final class JavaFile {
   private final List<Type> types = new ArrayList<>();
   private final Set<String> mentioned = new HashSet<>();
 
-  /** Skims a text. The path is only its name. */
+  /** Scans a text. The path is only a name, and no file is read. */
   public JavaFile(String path, String text) {
     this.path = path;
     this.text = text;
@@ -59,7 +59,7 @@ public final class JavaFile {
     stubs = STUB.matcher(blank(text, false)).results().count();
     // An import does not count as a mention, unless it is static.
     String body = IMPORT.matcher(code).replaceAll(found -> found.group(1) == null ? " " : "$0");
-    skim(TOKEN.matcher(body).results().map(MatchResult::group).toList());
+    scan(TOKEN.matcher(body).results().map(MatchResult::group).toList());
     for (MatchResult found : find(IMPORT)) {
       if (found.group(2).startsWith("java.")) {
         mentioned.remove(lastPart(found.group(2)));
@@ -75,7 +75,7 @@ public final class JavaFile {
     return new JavaFile(file.toString(), Text.read(file));
   }
 
-  /** Reads the other Java files of a file's folder, as far as they can be read. */
+  /** Reads the other Java files in a file's folder, and skips those that cannot be read. */
   public static List<JavaFile> beside(Path file) {
     try (Stream<Path> folder = Files.list(file.toAbsolutePath().resolveSibling(""))) {
       return folder
@@ -166,7 +166,7 @@ public final class JavaFile {
     return with(changed + text.substring(copied));
   }
 
-  /** Returns a text that copies share, however they differ in comments and layout. */
+  /** Returns the code without its package, comments and layout, so that copies are equal. */
   public String essence() {
     return PACKAGE.matcher(blank(text, false)).replaceFirst("").replaceAll("\\s+", "");
   }
@@ -215,7 +215,7 @@ public final class JavaFile {
     return name.substring(name.lastIndexOf('.') + 1);
   }
 
-  private void skim(List<String> tokens) {
+  private void scan(List<String> tokens) {
     Set<String> declared = new HashSet<>();
     int depth = 0;
     boolean isAbstract = false;

@@ -9,9 +9,9 @@ import java.util.Map;
  * Compiles a user's Java source texts, in this process and in memory. None of their code runs:
  * there is no annotation processing, and no source but those given is read.
  *
- * <p>Three things are forgiven that {@code javac} refuses, and no line moves for them. A public
- * class may have another name than its file. An import may name what is not there, as long as
- * nothing uses it. And a method may have less access than the one it overrides, as {@code
+ * <p>It accepts three things that {@code javac} refuses, and keeps all line numbers. A public class
+ * may have another name than its file. An import may name what is not there, as long as nothing
+ * uses it. And a method may have less access than the one it overrides, as {@code
  * update(FrameDesc)} has in some classic files.
  */
 public final class JavaSources {
@@ -32,7 +32,7 @@ public final class JavaSources {
   }
 
   /**
-   * What came of compiling. If there are errors, there are no classes.
+   * The result of compiling. If there are errors, there are no classes.
    *
    * @param classes each class file, by its binary name ({@code bufmgr.LRU$Node})
    * @param fileOf the name of each class's source
@@ -64,7 +64,7 @@ public final class JavaSources {
 
   /** Like {@link #compile(Map)}, with more folders and jars, which come before the kit. */
   public static Result compile(Map<String, String> sources, List<Path> classPath) {
-    // Asked first, since without this module Javac could not even be loaded.
+    // This comes first, because the class Javac cannot even be loaded without this module.
     if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
       throw new BadInputException(
           "cannot compile: the Java in "

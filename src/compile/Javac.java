@@ -139,8 +139,8 @@ final class Javac extends ForwardingJavaFileManager<StandardJavaFileManager> {
   }
 
   /**
-   * Finds the kit's classes. A jar is given as the folder inside it, or the compiler would open
-   * every library that its manifest names.
+   * Finds the kit's classes. A jar is passed as the root folder inside it. Otherwise the compiler
+   * would open every library that the manifest names.
    */
   private static Path kit() {
     try {
@@ -170,7 +170,7 @@ final class Javac extends ForwardingJavaFileManager<StandardJavaFileManager> {
       this.text = text;
     }
 
-    /** Makes a method public, given where it and its name start. */
+    /** Makes a method public, given the positions where the method and its name start. */
     boolean makePublic(int start, int nameAt) {
       String modifiers = text.substring(start, nameAt);
       if (modifiers.startsWith("public ")) {

@@ -15,8 +15,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
- * Some files of a user's, and the helpers that they mention. The user's other files are never
- * compiled, so they may be drivers, drafts or whole packages that this kit knows nothing of.
+ * The wanted files of a user, and the helper files that they mention. The user's other files are
+ * never compiled, so they may be drivers, drafts or packages that the kit does not know.
  */
 public final class NeededFiles {
   private static final Pattern MAIN =
@@ -30,7 +30,7 @@ public final class NeededFiles {
   private static final Pattern COPIES =
       Pattern.compile("(^|/)(bin|build|out|target|submission\\.zip)/");
 
-  /** Of different files the least is taken. Between equals nobody can choose. */
+  /** Puts the file that is likeliest to be the real one first. A tie is ambiguous. */
   private static final Comparator<JavaFile> PLAUSIBILITY =
       Comparator.comparingLong(JavaFile::stubs)
           .thenComparing(file -> COPIES.matcher(file.path()).find())
@@ -64,7 +64,7 @@ public final class NeededFiles {
     }
   }
 
-  /** Of several files that declare one class, returns the most plausible, one for each text. */
+  /** Of several files that declare one class, returns the most plausible, without copies. */
   public static List<JavaFile> likeliest(List<JavaFile> found) {
     if (found.size() <= 1) {
       return found;
@@ -87,8 +87,8 @@ public final class NeededFiles {
   }
 
   /**
-   * Returns the files ready to compile: all in package {@code bufmgr}, and with nothing in a
-   * leftover {@code main}, which nobody calls.
+   * Returns the files ready to compile: all in package {@code bufmgr}, and with an empty body in
+   * any {@code main} method, which is never called.
    */
   public List<JavaFile> fitted() {
     Set<String> moved = new HashSet<>();
@@ -101,7 +101,7 @@ public final class NeededFiles {
         .toList();
   }
 
-  /** Prefers the files beside their user, and of those the one that is named after the type. */
+  /** Prefers the files in the folder of {@code user}, and then the one named after the type. */
   private static List<JavaFile> helpers(JavaFile user, String name, List<JavaFile> found) {
     List<JavaFile> seen = found.stream().filter(user::sees).toList();
     List<JavaFile> beside = seen.stream().filter(f -> f.folder().equals(user.folder())).toList();
@@ -111,7 +111,7 @@ public final class NeededFiles {
   }
 
   private static JavaFile inBufmgr(JavaFile file) {
-    // Its course may have had the kit's classes in other packages, or GlobalConst in this one.
+    // In the file's course, the kit's classes or GlobalConst may have been in other packages.
     boolean lacksImports =
         !file.packageName().equals("bufmgr")
             || (file.mentions("GlobalConst") && file.find(IMPORTS_GLOBAL).isEmpty());

@@ -2,7 +2,7 @@ package compile;
 
 import java.util.Set;
 
-/** Knows the classes that the kit gives students to build on. Their copies of these stay out. */
+/** Knows the classes that the kit gives students to build on. Students' copies are ignored. */
 public final class Provided {
   private static final Set<String> PACKAGES = Set.of("global", "diskmgr", "bufmgr");
   private static final Set<String> SOLUTIONS = Set.of("Clock", "LRU", "MRU");

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
 
-/** Making and deleting folders of generated files. */
+/** Makes and deletes folders of generated files. */
 public final class Folders {
   private Folders() {}
 

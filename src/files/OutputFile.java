@@ -21,9 +21,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A result file that a user has named. It is written under another name and takes its place on
- * {@link #commit}, so a failure or a Ctrl-C never leaves half a result in place of a good one. Open
- * it before the work starts, so that a bad path is refused at once.
+ * A result file that a user has named. It is written under a temporary name, and {@link #commit}
+ * renames it, so a failure or a Ctrl-C never leaves half a result in place of a good one. Open it
+ * before the work starts, so that a bad path is refused at once.
  */
 public final class OutputFile implements AutoCloseable {
   private static final Map<String, FileDescriptor> STANDARD_STREAMS =
@@ -78,7 +78,7 @@ public final class OutputFile implements AutoCloseable {
     return new OutputFile(name);
   }
 
-  /** Writes the whole file: it adds a text, commits and closes. */
+  /** Writes a text as the whole file, and then commits and closes the file. */
   public void writeAll(String text) {
     try (this) {
       append(text);
@@ -128,12 +128,12 @@ public final class OutputFile implements AutoCloseable {
     }
   }
 
-  /** Standard output may be redirected to a regular file, which must not be replaced under it. */
+  /** Standard output may be redirected to a regular file, and that file must not be replaced. */
   private static boolean isOwnStream(Path name) {
     return name.toString().matches("/dev/(stdout|stderr|fd/[0-9]+)");
   }
 
-  /** Opened a second time, a redirected standard stream would be written over from its start. */
+  /** A redirected standard stream is not opened again, since that would overwrite its start. */
   private static OutputStream device(Path name) throws IOException {
     FileDescriptor standard = STANDARD_STREAMS.get(name.toString());
     if (standard == null) {

@@ -1,2 +1,2 @@
-/** Writes results so that half of one never replaces a whole one, and removes temporary files. */
+/** Writes result files without leaving half of one, and removes temporary files. */
 package files;

@@ -13,7 +13,7 @@ import java.util.function.IntConsumer;
 
 /** Grades many submissions, with a {@link Grader} for each core. */
 public final class ClassGrader {
-  /** Each takes two JVMs, so on a large machine memory would run out before the cores do. */
+  /** Each grader needs two JVMs, so more of them could fill the memory of a large machine. */
   private static final int MAX_GRADERS = 8;
 
   private ClassGrader() {}
@@ -21,7 +21,7 @@ public final class ClassGrader {
   /**
    * Returns the grades in the order of the submissions.
    *
-   * @param progress is told how many are done, on any thread
+   * @param progress is called with the number of finished submissions, on any thread
    */
   public static List<Grade> grade(Rubric rubric, List<Submission> all, IntConsumer progress) {
     Grade[] grades = new Grade[all.size()];

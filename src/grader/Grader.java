@@ -22,14 +22,17 @@ import judge.FailureReport;
 import model.Settings;
 
 /**
- * Grades submissions, one at a time. The points stay in this JVM and the student's code stays out
- * of it: a test earns its points only if the child reports that it passed.
+ * Grades submissions, one at a time. The student's code runs only in a child JVM, which never sees
+ * the points. A test earns its points only if the child reports that it passed.
  */
 public final class Grader implements AutoCloseable {
-  /** A class may hang or fill the heap as often as fits in its share of this, but at least once. */
+  /**
+   * A test that hangs or fills the heap forces a new JVM. A submission may spend this long on such
+   * tests, split evenly among its classes. Each class is allowed at least one such test.
+   */
   private static final int SECONDS_OF_HANGS = 20;
 
-  /** It starts now, and gets ready while the caller reads a rubric and a submission. */
+  /** The compiler starts now, and gets ready while the caller reads a rubric and a submission. */
   private final CompilerJvm compiler = new CompilerJvm();
 
   /** Returns what a submission earns. Nothing in the submission makes this throw. */
@@ -73,7 +76,7 @@ public final class Grader implements AutoCloseable {
       Rubric rubric, String assigned, Build build, TestJvm tester) {
     Optional<FailureReport> problem =
         build.problemOf(assigned).map(why -> FailureReport.of(why.message(), why.mistake()));
-    // Counted rather than timed, so that the machine's load cannot decide which tests run.
+    // Hangs are counted, not timed, so that the machine's load cannot decide which tests run.
     int share = SECONDS_OF_HANGS / rubric.classes().size();
     int hangsLeft = Math.max(1, share / rubric.options().seconds());
     List<Grade.Result> results = new ArrayList<>();
@@ -100,7 +103,7 @@ public final class Grader implements AutoCloseable {
     return new Grade.Result(test, outcome.status(), failure, showsPrinted ? outcome.printed() : "");
   }
 
-  /** Failures name their workloads, and students read failures. */
+  /** Hides a private seed, because students read the failures and these name their workloads. */
   private static String withoutSeed(String message, long seed) {
     return seed == Settings.DEFAULT_SEED
         ? message

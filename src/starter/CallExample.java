@@ -29,7 +29,7 @@ final class CallExample extends HookSpy {
     this.calls = calls;
   }
 
-  /** Takes steps on pages whose names are single letters. */
+  /** Returns the table for some steps, whose pages must be named by single letters. */
   static String table(int frames, String steps) {
     List<String> calls = new ArrayList<>();
     BufMgr pool = new BufMgr(frames, own -> new CallExample(own, calls), DiskMgr.simulated());

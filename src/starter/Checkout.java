@@ -16,7 +16,7 @@ import java.util.jar.Manifest;
 final class Checkout {
   private static final String JAR = "build/buflab.jar";
 
-  /** The first two are too large to hand out, and the rest serve only this package. */
+  /** The first two libraries are too large to hand out. Only this package needs the others. */
   private static final List<String> LEFT_BEHIND =
       List.of(
           "sqlite-jdbc",
@@ -69,7 +69,7 @@ final class Checkout {
     return libraries().paths().stream().filter(path -> path.endsWith(".jar")).toList();
   }
 
-  /** Returns what is in the kit's jar, less the answer key, the rubrics and the templates. */
+  /** Returns what is in the kit's jar, without the answer key, the rubrics and the templates. */
   FileTree jar(String mainClass) {
     FileTree jar = FileTree.ofZip(root.resolve(JAR));
     jar.remove(path -> path.startsWith("handout/") || path.startsWith("starter/templates/"));

@@ -119,7 +119,7 @@ final class FileTree {
     try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(bytes)) {
       for (Map.Entry<String, byte[]> file : files.entrySet()) {
         ZipArchiveEntry entry = new ZipArchiveEntry(file.getKey());
-        // A zip holds the time on the wall, whatever the zone.
+        // A zip stores local time, so this writes the same date in every time zone.
         entry.setTime(DATE.atZone(ZoneId.systemDefault()).toInstant().toEpochMilli());
         entry.setUnixMode(mode(file.getValue()));
         zip.putArchiveEntry(entry);
@@ -132,7 +132,7 @@ final class FileTree {
     return bytes.toByteArray();
   }
 
-  /** Writes a zip beside a folder, which unpacks into a folder of that name, and returns it. */
+  /** Writes {@code folder.zip}, which unpacks into {@code folder}, and returns its path. */
   Path zipAs(Path folder) {
     Path zip = folder.resolveSibling(folder.getFileName() + ".zip");
     try (OutputFile file = new OutputFile(zip)) {
@@ -162,7 +162,7 @@ final class FileTree {
     return bytes.toByteArray();
   }
 
-  /** Makes these files the contents of a folder. What was there stays until all are written. */
+  /** Makes these files the contents of a folder. The old files stay until all are written. */
   void replaceFolder(Path folder) {
     try (Scratch draft = Scratch.draftOf(folder)) {
       for (Map.Entry<String, byte[]> file : files.entrySet()) {

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 final class Generate {
   private Generate() {}
 
-  /** Takes the target, and then a rubric ("" for the default) or, for {@code dist}, a folder. */
+  /** Takes a make target, and a rubric ("" for the default) or, for {@code dist}, a folder. */
   public static void main(String[] args) {
     Terminal terminal = Terminal.ofProcess();
     try {

@@ -34,7 +34,7 @@ import org.commonmark.renderer.text.TextContentRenderer;
  *   {{#rule}}lru{{/rule}}                 the file rules/lru.md
  *   {{contents}}                          links to the sections
  *   {{step}}                              the next step's number
- *   {{#tests}}LRU: passes{{/tests}}       the tests, not yet listed, whose names start so
+ *   {{#tests}}LRU: passes{{/tests}}       the tests, not yet listed, with this prefix
  *   {{#example}}LRU 2 a b a{{/example}}   a worked example: the policy, the frames, the steps
  *   {{#calls}}2 +a b *a{{/calls}}         the calls that the manager makes: the frames, the steps
  * </pre>

@@ -35,9 +35,9 @@ record Solution(String file, String text) {
   }
 
   /**
-   * Returns the class as a student first sees it. Of the marked members, public and protected
-   * methods keep their Javadoc and signature, constructors their call of {@code super} or {@code
-   * this} too, and fields their declaration. Everything else there is dropped.
+   * Returns the class as a student first sees it. Between the marks, only public and protected
+   * members stay. A method keeps its Javadoc and signature, a constructor also keeps its call of
+   * {@code super} or {@code this}, and a field keeps its declaration.
    */
   String stub() {
     if (!isMarked()) {

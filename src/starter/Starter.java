@@ -14,8 +14,8 @@ import java.util.TreeMap;
 import student.Workspace;
 
 /**
- * The tree that students get. It has the stubs of the assigned classes and nothing of their
- * solutions: a solution that is not assigned comes compiled, if it is a policy.
+ * The tree that students get. It has the stubs of the assigned classes, but nothing of their
+ * solutions. A policy that is not assigned is included only as a class file.
  */
 final class Starter {
   private static final String ENTRY = "student.JavaCheck";
@@ -74,7 +74,7 @@ final class Starter {
   }
 
   /**
-   * Writes the tree into a folder, as {@code policies} or {@code manager}, with a zip of it beside.
+   * Writes the tree into a folder, as {@code policies} or {@code manager}, and a zip next to it.
    *
    * @return the zip, which unpacks into one folder
    */
@@ -83,7 +83,7 @@ final class Starter {
     return files.zipAs(folder.resolve(name));
   }
 
-  /** One policy's source gives away the next, so none is among them. */
+  /** Leaves out every policy, because the source of one shows how to write the others. */
   private static FileTree providedSources(Checkout checkout, Rubric rubric) {
     FileTree sources = checkout.folder("src");
     FileTree provided = new FileTree();
@@ -132,7 +132,7 @@ final class Starter {
     return file.replaceAll(".*/|\\.java", "");
   }
 
-  /** The entry uses nothing newer than Java 8, and must load there to say that Java is too old. */
+  /** Marks the entry class as Java 8's, so that an old Java can load it and say it is too old. */
   private static void letOldJavaStart(FileTree jar) {
     ByteBuffer.wrap(jar.bytes(ENTRY.replace('.', '/') + ".class")).putShort(VERSION_OFFSET, JAVA_8);
   }
@@ -143,7 +143,7 @@ final class Starter {
         .collect(joining());
   }
 
-  /** Returns what the tests are to assume when an IDE runs them. */
+  /** Returns the settings that the tests use when an IDE runs them. */
   private static String testSettings(Assignment assignment) {
     Map<String, String> settings = assignment.rubric().settings(className -> "bufmgr." + className);
     settings.put(

@@ -101,7 +101,7 @@ final class SyntaxTree {
     return replace(from, end(member), "");
   }
 
-  /** Returns the file without the imports that nothing names, which would be hints. */
+  /** Returns the file without its unused imports, which would hint at the solution. */
   SyntaxTree withoutUnusedImports() {
     String body = text.substring(startWithJavadoc(type()));
     for (ImportTree line : unit.getImports()) {

@@ -11,7 +11,7 @@ final class Template {
 
   private Template() {}
 
-  /** Returns a template that has no blanks. */
+  /** Returns a template's text, with nothing filled in. */
   static String text(String name) {
     return Text.resource(Template.class, "templates/" + name);
   }

@@ -14,7 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** The graded tests that students get: the drivers, less each method that is hidden. */
+/** The graded tests that students get: the drivers without their hidden methods. */
 final class VisibleTests {
   private VisibleTests() {}
 
@@ -48,7 +48,7 @@ final class VisibleTests {
         return source.without(method);
       }
     }
-    return source; // every policy shares this test's code, and the rubric alone says who takes it
+    return source; // all policies share this test's code, so only the rubric can hide it
   }
 
   private static boolean isNamed(MethodTree method, String testName) {

@@ -10,7 +10,7 @@ import lab.explain.Explanation.Row;
 import model.Rule;
 import trace.read.StepReader;
 
-/** A sequence worked by the model that the tests compare with, as a table for the handout. */
+/** A table for the handout that shows the steps of a sequence, as the tests' model takes them. */
 final class WorkedExample {
   private WorkedExample() {}
 
@@ -36,7 +36,7 @@ final class WorkedExample {
     return row.frames().stream().map(show).collect(joining(" ", "`[", "]`"));
   }
 
-  /** A lone queue needs no name. */
+  /** Shows the queues' names only if there are several queues. */
   private static String order(Row row) {
     return row.queues().stream()
         .map(queue -> (row.queues().size() > 1 ? queue.name() + ": " : "") + entries(queue))

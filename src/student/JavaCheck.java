@@ -1,8 +1,8 @@
 package student;
 
 /**
- * Where a starter's jar begins. The starter marks this class as Java 8's, so that an old Java gets
- * as far as the message: keep to that language, with no lambda and no {@code +} on strings.
+ * The main class of a starter's jar. The starter marks it as a Java 8 class, so that an old Java
+ * can print the message. Use only Java 8 here, with no lambda and no {@code +} on strings.
  */
 public final class JavaCheck {
   private static final int NEEDED = 17;

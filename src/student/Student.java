@@ -25,8 +25,8 @@ import java.util.function.ToIntFunction;
 import report.grade.GradeFormat;
 
 /**
- * The commands of a starter. Students wait for {@code test} after every edit, so its way to the
- * grader leads past no command-line library.
+ * The commands of a starter. Students wait for {@code test} after every edit, so that command does
+ * not load the command-line library, which is slow to start.
  */
 final class Student {
   private static final String COMMAND = "java -jar lib/buflab.jar";
@@ -147,7 +147,7 @@ final class Student {
     return 0;
   }
 
-  /** Runs a command in a loader of its own, where the student's classes are the kit's. */
+  /** Runs a command in a new class loader, where the student's classes replace the kit's. */
   private int lab(String command, List<String> args) {
     ClassLoader before = Thread.currentThread().getContextClassLoader();
     try (URLClassLoader loader = workspace.loader()) {

@@ -16,7 +16,7 @@ import org.junit.runner.notification.Failure;
 
 /**
  * A command of the lab, run on a student's classes: it compiles them, leaves out the policies that
- * are not ready, and hands over to {@link Main}. It lives in {@link Workspace#loader}.
+ * are not ready, and hands over to {@link Main}. This class is loaded by {@link Workspace#loader}.
  */
 public final class StudentLab implements ToIntFunction<List<String>> {
   private static final int ERRORS_SHOWN = 5;
@@ -75,7 +75,7 @@ public final class StudentLab implements ToIntFunction<List<String>> {
     }
     int list = args.indexOf(POLICY) + 1;
     if (list < args.size() && command.equals("explain")) {
-      policies.requireCompiled(args.get(list)); // all its other faults are what explain is for
+      policies.requireCompiled(args.get(list)); // explain is meant to show any other fault
     } else if (list < args.size()) {
       args.set(list, policies.readyAmong(args.get(list)));
     }

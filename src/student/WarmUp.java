@@ -12,8 +12,9 @@ import org.junit.runner.Request;
 import report.grade.GradeFormat;
 
 /**
- * Loads the classes that the three JVMs of a starter's {@code make test} load. Its Makefile runs
- * this once and has Java save them in an archive, from which they load several times as fast.
+ * Loads the classes that the three JVMs of a starter's {@code make test} load. The starter's
+ * Makefile runs this once, and Java saves the classes in an archive that loads several times as
+ * fast.
  */
 final class WarmUp {
   private static final String SAMPLE =

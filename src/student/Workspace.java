@@ -32,7 +32,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** A starter in a student's hands: the folder around the jar that is running. */
+/** A student's copy of the starter: the folder around the jar that is running. */
 public final class Workspace {
   /** In the jar: the students' copy of the rubric. */
   public static final String RUBRIC = "starter/assignment.rubric";
@@ -44,7 +44,7 @@ public final class Workspace {
   public static final String ASSIGNED = "starter/assigned.txt";
 
   /**
-   * What came of {@link #compile}.
+   * The result of {@link #compile}.
    *
    * @param lacking the assigned classes that are missing or do not compile
    */
@@ -77,7 +77,7 @@ public final class Workspace {
     return "starter/stubs/" + className + ".txt";
   }
 
-  /** In the jar, for an assigned class that is no policy: the class file of its stub. */
+  /** In the jar, for an assigned class that is not a policy: the class file of its stub. */
   public static String blankOf(String className) {
     return "starter/stubs/" + className + ".bin";
   }
@@ -109,7 +109,7 @@ public final class Workspace {
         .toList();
   }
 
-  /** Returns the provided sources that have been changed, to no effect. */
+  /** Returns the provided sources that the student has changed. Such changes are ignored. */
   List<String> editedSources() {
     return provided.stringPropertyNames().stream()
         .filter(name -> Files.isRegularFile(root.resolve(name)))
@@ -119,8 +119,9 @@ public final class Workspace {
   }
 
   /**
-   * Compiles each of the student's sources that it can, unless none has changed. An assigned class
-   * that is missing or broken is replaced by its stub, so that the others still have it to link to.
+   * Compiles the student's sources that have no errors, if any source has changed. An assigned
+   * class that is missing or broken is replaced by its stub, so that the other classes still
+   * compile.
    */
   Compiled compile() {
     Map<String, String> sources = new TreeMap<>();
@@ -186,7 +187,7 @@ public final class Workspace {
     return root.resolve(SUBMISSION);
   }
 
-  /** Deletes all that the commands have made, but for results that the student has named. */
+  /** Deletes all that the commands have made, except results that the student has named. */
   void clean() {
     try {
       Folders.delete(root.resolve("build"));
@@ -201,7 +202,7 @@ public final class Workspace {
     return root.relativize(file).toString().replace('\\', '/');
   }
 
-  /** A rubric lists its tests by reflection, which needs a class for each type that they name. */
+  /** Loads a class's stub. Listing the tests by reflection needs every class that they name. */
   private static void defineBlank(String className) {
     try (InputStream blank = Workspace.class.getResourceAsStream("/" + blankOf(className))) {
       if (blank != null) {

@@ -14,14 +14,14 @@ import java.util.regex.Pattern;
  * {@code java/util/Map$Entry}.
  */
 final class AllowList {
-  /** Types of which every member may be used, but for {@link #BARRED_MEMBERS}. */
+  /** Types of which every member may be used, except {@link #BARRED_MEMBERS}. */
   private static final Pattern OPEN =
       anyOf(
           "java/lang/(Object|String|StringBuilder|StringBuffer|CharSequence|Appendable|Character)",
           "java/lang/(Boolean|Byte|Short|Integer|Long|Float|Double|Number|Void|Math|StrictMath)",
           "java/lang/(Enum|Record|Iterable|Comparable|Cloneable|Runnable|AutoCloseable)",
           "java/lang/(Throwable|StackTraceElement|invoke/SerializedLambda)",
-          "javax?/[\\w/]*(Exception|Error)", // an IDE's first suggestion may be from anywhere
+          "javax?/[\\w/]*(Exception|Error)", // an IDE may import one from any package
           "java/util/(?!Timer|ServiceLoader|\\w*ResourceBundle)\\w+",
           "java/util/(function|stream|regex|random)/\\w+",
           "java/util/concurrent/(Concurrent\\w+|CopyOnWrite\\w+|\\w*Blocking(Queue|Deque))",
@@ -65,7 +65,7 @@ final class AllowList {
               ".*\\.(wait\\((J|JI)?\\)V|parallelStream\\(\\)Ljava/util/stream/Stream;)",
               ".*\\.classic\\(Ljava/nio/file/Path;.*"));
 
-  /** Only the words of a refusal depend on these. The first that is found in a name gives them. */
+  /** These only choose a refusal's wording: the first pattern found in the name is used. */
   private static final List<Map.Entry<String, String>> KINDS =
       List.of(
           Map.entry("\\.(parallel|wait)", "threads"),
@@ -112,7 +112,7 @@ final class AllowList {
   /** Returns why a field or a method may not be used, if it may not. */
   Optional<String> againstMember(String owner, String name, String descriptor) {
     String member = owner + "." + name;
-    // The kit's manager comes with the kit's Clock inside.
+    // Making the kit's manager would give the student the kit's Clock, which is inside it.
     boolean borrowsManager =
         member.equals("bufmgr/BufMgr.<init>") && !rubric.kind().assignsManager();
     boolean allowed =

@@ -23,7 +23,8 @@ import org.objectweb.asm.MethodTooLargeException;
 
 /**
  * A submission's classes, compiled and checked. A file that does not compile, or that uses what is
- * not allowed, is dropped and the rest are built again, so it takes down only what needs it.
+ * not allowed, is dropped, and the rest are built again. So only the classes that need that file
+ * fail.
  */
 public final class Build {
   /** Compiles texts by file name. It returns nothing if it runs out of time or memory. */
@@ -39,13 +40,13 @@ public final class Build {
   private final Compilation compilation;
   private final List<JavaFile> originals;
 
-  /** By path, the files that have not been dropped. */
+  /** The files that have not been dropped, by path. */
   private final Map<String, JavaFile> files = new TreeMap<>();
 
-  /** By the path of a file that was dropped. */
+  /** Why each dropped file was dropped, by its path. */
   private final Map<String, BuildProblem> dropped = new LinkedHashMap<>();
 
-  /** By the name of a type that cannot be had. */
+  /** Why a type is not available, by its name. */
   private final Map<String, BuildProblem> lost = new LinkedHashMap<>();
 
   private final Map<String, byte[]> classes = new TreeMap<>();
@@ -75,7 +76,7 @@ public final class Build {
     }
   }
 
-  /** Builds a submission. A lone policy that needs more may find its helpers in its folder. */
+  /** Builds a submission. A single policy file may use helper classes from its own folder. */
   public static Build of(Selection selection, Submission submission, Compilation compilation) {
     Build alone = new Build(selection, selection.needed(List.of()), compilation);
     if (alone.isComplete() || !selection.rubric.acceptsAnyName()) {
@@ -162,8 +163,8 @@ public final class Build {
   }
 
   /**
-   * Takes the classes, or drops the files that use what is not allowed. A classic manager was
-   * written before there was such a rule, so there only a test that reaches the use fails.
+   * Accepts the classes, or drops the files that use what is not allowed. Classic managers were
+   * written without that rule, so for them only a test that reaches such a use fails.
    */
   private boolean admit(JavaSources.Result compiled) {
     AllowList allowed = new AllowList(compiled.classes().keySet(), rubric, selection.api);
@@ -202,10 +203,10 @@ public final class Build {
     }
   }
 
-  /** Drops a file for its own fault, unless its first one is only that it lacks a lost type. */
+  /** Drops a file. If its first error names a lost type, that type's problem is the reason. */
   private void blame(String path, String firstFault, BuildProblem own) {
     JavaFile file = files.get(path);
-    if (file == null) { // one of the fallbacks does not fit the student's classes
+    if (file == null) { // a class that the grader supplied does not fit the student's classes
       files.values().stream()
           .filter(one -> one.declares(Assigned.MANAGER))
           .findFirst()
@@ -222,7 +223,7 @@ public final class Build {
     drop(file, own);
   }
 
-  /** Finds the culprit by compiling each file alone. Errors do not matter there, only effort. */
+  /** Compiles each file alone, to find the one that needs too much time or memory. */
   private void dropWhatExhaustsTheCompiler() {
     for (JavaFile file : files.values()) {
       if (files.size() == 1 || compilation.of(Map.of(file.path(), file.text())).isEmpty()) {

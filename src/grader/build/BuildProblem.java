@@ -8,7 +8,7 @@ import java.util.List;
 /**
  * Why a class cannot be tested.
  *
- * @param mistake the short name under which a class's summary counts it
+ * @param mistake the short name under which the grade sheet counts this problem
  */
 public record BuildProblem(String mistake, String message) {
   private static final int MAX_DETAILS = 5;
@@ -40,7 +40,7 @@ public record BuildProblem(String mistake, String message) {
     return new BuildProblem("uses what is not allowed", message);
   }
 
-  /** Returns this problem as it strikes a class that needs the one it is about. */
+  /** Returns the problem of the class {@code user}, which needs the class that has this problem. */
   BuildProblem passedOn(String user, String needed) {
     return new BuildProblem(mistake, user + " needs " + needed + ", but " + message);
   }

@@ -2,7 +2,7 @@ package grader.build;
 
 /**
  * Thrown where a classic manager was about to use what is not allowed. It is public only so that
- * classes that have been through the {@link Inspector} can throw it.
+ * classes that the {@link Inspector} has rewritten can throw it.
  */
 public final class ForbiddenUseError extends AssertionError {
   private ForbiddenUseError(String use) {

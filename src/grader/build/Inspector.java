@@ -16,12 +16,12 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /**
- * Holds a class file against the {@link AllowList}, without loading it. It looks at everything that
- * can make other code run: supertypes, calls, fields, method references and class literals.
+ * Checks a class file against the {@link AllowList}, without loading it. It looks at everything
+ * that can make other code run: supertypes, calls, fields, method references and class literals.
  */
 final class Inspector extends ClassVisitor {
   /**
-   * What a class uses and may not, each as in {@code LRU.java:9: new java.io.File (files)}.
+   * The forbidden uses in a class, each written as {@code LRU.java:9: new java.io.File (files)}.
    *
    * @param declarations such as a supertype or a native method, for which the class cannot be run
    * @param instructions such as a call
@@ -141,9 +141,9 @@ final class Inspector extends ClassVisitor {
     private void bar(String use) {
       String placed = source + ":" + line + ": " + use;
       instructions.putIfAbsent(use, placed);
-      String refusal = Type.getInternalName(ForbiddenUseError.class);
+      String error = Type.getInternalName(ForbiddenUseError.class);
       super.visitLdcInsn(placed);
-      super.visitMethodInsn(Opcodes.INVOKESTATIC, refusal, "raise", "(Ljava/lang/String;)V", false);
+      super.visitMethodInsn(Opcodes.INVOKESTATIC, error, "raise", "(Ljava/lang/String;)V", false);
     }
   }
 }

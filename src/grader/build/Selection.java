@@ -63,7 +63,7 @@ public final class Selection {
     }
   }
 
-  /** Returns the files that the found classes need, of the submission's own and these others. */
+  /** Returns the files that the found classes need, from the submission and from {@code others}. */
   NeededFiles needed(List<JavaFile> others) {
     return new NeededFiles(
         found.values().stream().map(Candidate::file).toList(),
@@ -149,7 +149,7 @@ public final class Selection {
     return named;
   }
 
-  /** Finds the classes that look like policies, and keeps those that may well be this one. */
+  /** Finds the classes that look like policies, and keeps the likeliest for the assigned one. */
   private List<Candidate> policiesFor(String assigned) {
     List<Candidate> policies = types(type -> isPolicy(type, 0) && !type.isAbstract());
     if (policies.isEmpty() && own.size() == 1) { // let the compiler or the tests say what is wrong

@@ -16,12 +16,12 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 
 /**
- * A JVM of the grader's own, as its parent sees it; {@link Parent} is the other end. Its standard
- * output is thrown away. It answers on its error pipe, in lines that start with a password, which
- * tells them from the JVM's own warnings. It ends when its input does, so it cannot be orphaned.
+ * A child JVM, as the grader sees it; {@link Parent} is the other end. The child's standard output
+ * is thrown away. It answers on standard error, in lines that start with a password to tell them
+ * from the JVM's own warnings. It exits when its input closes, so it never outlives the grader.
  */
 final class Child implements AutoCloseable {
-  /** A child times itself by processor time. This only catches one that is frozen altogether. */
+  /** A child limits its own processor time. The longer limit here catches a frozen child. */
   private static final int WALL_TIME_FACTOR = 40;
 
   private static final int MAX_NOISE = 500;
@@ -30,8 +30,8 @@ final class Child implements AutoCloseable {
       List.of(
           "-XX:+IgnoreUnrecognizedVMOptions",
           "-XX:+UseSerialGC",
-          "-XX:TieredStopAtLevel=1", // it lives for a second or two
-          "-XX:-UsePerfData", // no file that a kill would leave behind
+          "-XX:TieredStopAtLevel=1", // a child lives for a second or two
+          "-XX:-UsePerfData", // a killed JVM would leave this data in a file
           "-XX:+SuppressFatalErrorMessage",
           "-XX:-OmitStackTraceInFastThrow",
           "-XX:MaxDirectMemorySize=16m",
@@ -54,7 +54,7 @@ final class Child implements AutoCloseable {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(FLAGS);
-    String archive = System.getProperty("buflab.archive"); // of classes, which a starter makes
+    String archive = System.getProperty("buflab.archive"); // saved classes; a starter sets it
     if (archive != null) {
       command.add("-XX:SharedArchiveFile=" + archive);
     }
@@ -81,10 +81,10 @@ final class Child implements AutoCloseable {
   }
 
   /**
-   * Waits for the answer to a job that may take so many seconds of processor time.
+   * Waits for the answer to a job that may use {@code seconds} of processor time.
    *
    * @return nothing if the child has died or is frozen
-   * @throws UncheckedIOException if it never came to life, which is no student's fault
+   * @throws UncheckedIOException if the JVM did not start, which is no student's fault
    */
   Optional<List<String>> receive(int seconds) {
     if (!started && next(seconds).isEmpty()) {
@@ -97,7 +97,7 @@ final class Child implements AutoCloseable {
 
   @Override
   public void close() {
-    process.destroyForcibly().onExit().join(); // so that its memory is free for the next
+    process.destroyForcibly().onExit().join(); // so that its memory is free for the next child
     requests.close();
   }
 

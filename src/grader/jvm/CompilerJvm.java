@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The Java compiler, in a JVM of its own, because a few lines of source can keep it busy for hours
- * or fill any heap. That JVM runs no student's code, so it stays for the next submission.
+ * or fill any heap. That JVM runs no student's code, so it is reused for the next submission.
  */
 public final class CompilerJvm implements AutoCloseable {
   private static final int SECONDS = 6;
@@ -49,11 +49,11 @@ public final class CompilerJvm implements AutoCloseable {
     }
   }
 
-  /** Serves the parent, in the child. */
+  /** Runs in the child JVM, and answers the parent's requests. */
   public static void main(String[] args) throws IOException, InterruptedException {
     Parent parent = new Parent();
     Thread.setDefaultUncaughtExceptionHandler((thread, thrown) -> Parent.halt());
-    // Most of a first compilation is loading the compiler, which need not wait for the sources.
+    // Loading the compiler is slow, so it is done now, before the sources arrive.
     answer(List.of("Warm.java", "package bufmgr; class Warm { int f(FrameDesc f) { return 1; } }"));
     while (true) {
       List<String> request = parent.receive();

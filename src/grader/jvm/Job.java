@@ -22,8 +22,8 @@ import org.junit.runner.Request;
 import org.junit.runner.Result;
 
 /**
- * Runs one test at a time in the child JVM, among the classes of a submission. It takes a driver, a
- * test's name and the seconds allowed, and returns a {@link JobOutcome} as a message.
+ * Runs one test at a time in the child JVM, in the class loader of the submission. A request holds
+ * a driver, a test's name and the seconds allowed. The reply is a {@link JobOutcome}.
  */
 final class Job implements Function<List<String>, List<String>> {
   private static final int MAX_MESSAGE = 6000;
@@ -110,7 +110,7 @@ final class Job implements Function<List<String>, List<String>> {
         "", (message + "\n" + doing.message()).strip(), "hangs", doing.replay(), "");
   }
 
-  /** Returns whether a class has kept so much that the next one would suffer. */
+  /** Returns whether the student's code holds so much memory that the next test could run out. */
   private static boolean isHeapCrowded() {
     Runtime jvm = Runtime.getRuntime();
     if (jvm.totalMemory() - jvm.freeMemory() < jvm.maxMemory() / 2) {

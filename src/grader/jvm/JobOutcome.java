@@ -6,10 +6,10 @@ import java.util.stream.Stream;
 import judge.FailureReport;
 
 /**
- * What came of a {@link Job}.
+ * The result of a {@link Job}.
  *
  * @param spent whether the JVM is dead, stuck or short of memory, so that it must be replaced
- * @param loads what a policy loaded on each of the leaderboard's workloads, if that was the job
+ * @param loads the policy's loads on each leaderboard workload; empty for a test
  */
 public record JobOutcome(
     Grade.Status status, FailureReport failure, String printed, boolean spent, List<Long> loads) {

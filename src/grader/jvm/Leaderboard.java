@@ -15,7 +15,7 @@ import trace.Workloads;
 
 /** Races a student's own policy against LRU and OPT, on workloads that reward different ideas. */
 public final class Leaderboard {
-  /** What a {@link TestJvm} is told in place of a driver's name. */
+  /** Pass this to a {@link TestJvm} in place of a driver's name to run the races. */
   public static final String DRIVER = "leaderboard";
 
   private static final int FRAMES = 50;
@@ -35,9 +35,9 @@ public final class Leaderboard {
     }
   }
 
-  /** Sets what {@link #race} returned beside the kit's own runs, in the parent. */
+  /** Runs LRU and OPT in the parent, and compares them with the loads from {@link #race}. */
   public static Grade.Standing standing(List<Long> ownLoads, long seed) {
-    Policy lru = PolicyTable.find("lru-k:k=1"); // this is LRU, and unlike LRU is in every starter
+    Policy lru = PolicyTable.find("lru-k:k=1"); // the same as LRU, which a starter may lack
     Policy opt = PolicyTable.find("opt");
     List<Grade.Race> races = new ArrayList<>();
     for (long own : ownLoads) {

@@ -18,7 +18,7 @@ final class Parent {
   private final BlockingQueue<List<String>> requests = new LinkedBlockingQueue<>();
   private final String password;
 
-  /** Takes the standard streams for itself, and reports that this JVM is alive. */
+  /** Reserves the standard streams for messages, and tells the grader that this JVM has started. */
   Parent() throws IOException {
     password = input.readLine();
     System.setIn(InputStream.nullInputStream());

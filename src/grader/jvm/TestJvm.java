@@ -14,11 +14,12 @@ import judge.FailureReport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The JVM in which one submission's code runs. It is told which test to run and says how that went;
- * it never hears of points. When it dies or is worn out, the next test gets a new one.
+ * The JVM in which one submission's code runs. It is told which test to run and reports the result,
+ * but it never sees the points. If it dies, hangs or runs short of memory, the next test gets a new
+ * JVM.
  */
 public final class TestJvm implements AutoCloseable {
-  /** These are loaded afresh around a submission, so that they use the student's own classes. */
+  /** These classes are loaded again with the submission, so that they use the student's classes. */
   private static final Pattern KIT =
       Pattern.compile(
           "(global|diskmgr|bufmgr|input|compile|policies|trace|judge|courses|model|graded|lab|grader)\\..*");
@@ -40,7 +41,7 @@ public final class TestJvm implements AutoCloseable {
     classes.forEach((name, bytes) -> setup.addAll(List.of("class", name, Wire.text(bytes))));
   }
 
-  /** Runs a test of a driver, or with {@link Leaderboard#DRIVER} the races of a class. */
+  /** Runs a test of a driver, or races a class if the driver is {@link Leaderboard#DRIVER}. */
   public JobOutcome run(String driver, String name) {
     if (child == null) {
       child = new Child(TestJvm.class, options.megabytes());
@@ -75,7 +76,7 @@ public final class TestJvm implements AutoCloseable {
     isSetUp = false;
   }
 
-  /** Serves the parent, in the child. */
+  /** Runs in the child JVM, and answers the parent's requests. */
   public static void main(String[] args)
       throws IOException, InterruptedException, ReflectiveOperationException {
     Parent parent = new Parent();
@@ -85,7 +86,7 @@ public final class TestJvm implements AutoCloseable {
       Thread.currentThread().setContextClassLoader(loader);
       Constructor<?> made = loader.loadClass("grader.jvm.Job").getDeclaredConstructor();
       made.setAccessible(true);
-      @SuppressWarnings("unchecked") // the loader's Job is not ours, but this interface is shared
+      @SuppressWarnings("unchecked") // each loader has its own Job, but they share Function
       Function<List<String>, List<String>> jobs =
           (Function<List<String>, List<String>>) made.newInstance();
       List<String> setup = parent.receive();

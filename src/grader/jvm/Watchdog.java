@@ -2,13 +2,13 @@ package grader.jvm;
 
 import java.time.Duration;
 
-/** Runs jobs on a thread of its own in a child JVM, and notices one that will not end. */
+/** Starts a job on a new thread in a child JVM, and notices if the job will not end. */
 final class Watchdog {
   /** How a job ended. */
   enum Verdict {
     DONE,
     OUT_OF_TIME,
-    /** It waits for another thread, and there is none. */
+    /** The job waits for another thread, and there is none. */
     WAITING
   }
 
@@ -25,7 +25,7 @@ final class Watchdog {
     thread.start();
   }
 
-  /** Waits until the job ends or has used so many seconds of processor time. */
+  /** Waits until the job ends or has used {@code seconds} of processor time. */
   Verdict await(int seconds) throws InterruptedException {
     int waiting = 0;
     for (thread.join(MILLIS_BETWEEN_LOOKS); thread.isAlive(); thread.join(MILLIS_BETWEEN_LOOKS)) {

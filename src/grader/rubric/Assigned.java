@@ -36,7 +36,7 @@ public final class Assigned {
         .or(() -> Rule.find(name));
   }
 
-  /** Returns whether a submitted class has a name that will do for an assigned one. */
+  /** Returns whether a submitted class has a name that is accepted for an assigned class. */
   public static boolean isNameFor(String name, String assigned) {
     return find(name).orElse(name).equalsIgnoreCase(assigned);
   }

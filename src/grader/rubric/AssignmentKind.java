@@ -23,10 +23,10 @@ public enum AssignmentKind {
       false),
   CLASSIC(List.of(Assigned.MANAGER), List.of(Driver.MANAGER), List.of(), true);
 
-  /** What students write, besides the policies that a rubric adds. */
+  /** The classes that students write, besides the policies that a rubric adds. */
   final List<String> classes;
 
-  /** Where its tests are. */
+  /** The classes that hold its tests. */
   final List<Driver> drivers;
 
   /**

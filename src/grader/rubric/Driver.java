@@ -24,7 +24,7 @@ public enum Driver {
     return Arrays.stream(values()).filter(one -> one.className.equalsIgnoreCase(name)).findFirst();
   }
 
-  /** Returns whether it prints a report of its own, which is not the student's debugging. */
+  /** Returns whether the driver prints its own report, which is not the student's debug output. */
   public boolean printsReport() {
     return printsReport;
   }

@@ -9,7 +9,7 @@ import judge.FailureReport;
  * What one submission earned.
  *
  * @param results one for each test of the rubric, in order
- * @param notices what the student should know besides, such as which files were ignored
+ * @param notices other things that the student should know, such as which files were ignored
  * @param leaderboard how the student's own policy did, if one was entered and ran to the end
  */
 public record Grade(
@@ -18,9 +18,9 @@ public record Grade(
   public enum Status {
     PASSED,
     FAILED,
-    /** It reached a method that is still the starter's stub. */
+    /** The test reached a method that is still the starter's stub. */
     UNWRITTEN,
-    /** Its class is missing, ambiguous or refused, or does not compile. */
+    /** The class under test is missing, ambiguous or refused, or does not compile. */
     NOT_BUILT
   }
 
@@ -94,7 +94,7 @@ public record Grade(
     return results.size() - passed();
   }
 
-  /** Returns this grade in parts, one for each assigned class, each named as its tests are. */
+  /** Splits this grade by assigned class. A part's name is the subject of its tests. */
   public List<Grade> byClass() {
     return results.stream().map(r -> r.test().subject()).distinct().map(this::part).toList();
   }

@@ -14,7 +14,7 @@ import model.Rule;
 import org.junit.runner.Description;
 import org.junit.runner.Request;
 
-/** The graded tests that exist. It asks a driver for its tests only when they are needed. */
+/** The graded tests that exist. A driver is loaded only when its tests are needed. */
 final class GradedTests {
   private static final String MANAGER_COST = "BufMgr: pin and unpin cost no more in a large pool";
 
@@ -30,7 +30,7 @@ final class GradedTests {
         || Rule.descriptions().stream().map(PolicyCheck.COST::nameFor).anyMatch(test::equals);
   }
 
-  /** Returns the tests with wanted names: those of some drivers or, if they have none, of any. */
+  /** Returns the tests with wanted names: from these drivers or, if they have none, from all. */
   List<Test> find(Predicate<String> wanted, List<Driver> drivers) {
     List<Test> found = tests(wanted, drivers);
     return found.isEmpty() ? tests(wanted, List.of(Driver.values())) : found;

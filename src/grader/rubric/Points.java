@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /** Exact arithmetic on points, so that they always add up. */
 final class Points {
-  /** The steps in which points are given, in hundredths: the roundest that will do is taken. */
+  /** The units of points, in hundredths. The largest that gives each weight something is used. */
   private static final long[] STEPS = {100, 50, 10, 1};
 
   private Points() {}
@@ -19,7 +19,7 @@ final class Points {
     return tidy(points.reduce(BigDecimal.ZERO, BigDecimal::add));
   }
 
-  /** Shares a total in proportion to weights, so that whatever has weight gets something. */
+  /** Shares a total in proportion to weights, so that each weight above 0 gets something. */
   static List<BigDecimal> share(BigDecimal total, List<BigDecimal> weights) {
     BigDecimal weight = sum(weights.stream());
     if (weight.signum() == 0 || weight.compareTo(total) == 0) {

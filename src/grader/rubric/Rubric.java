@@ -30,8 +30,8 @@ public record Rubric(RubricFile file, Options options, List<Test> tests, boolean
    * A graded test.
    *
    * @param name as JUnit shows it, such as {@code LRU: passes over pinned frames}
-   * @param assigned the class that it judges: one of {@link Rubric#classes}
-   * @param driver the class in package {@code graded} that holds it
+   * @param assigned the class that the test judges: one of {@link Rubric#classes}
+   * @param driver the class in package {@code graded} that holds the test
    */
   public record Test(
       String name, String assigned, Driver driver, BigDecimal points, boolean hidden) {
@@ -118,14 +118,14 @@ public record Rubric(RubricFile file, Options options, List<Test> tests, boolean
     return Points.sum(tests.stream().map(Test::points));
   }
 
-  /** Returns this rubric with every reading accepted, and the cost tests' points shared out. */
+  /** Returns this rubric with every reading accepted. The cost tests' points go to the others. */
   public Rubric lenient() {
     List<Test> kept = file.tests(name -> !GradedTests.isCostTest(name));
     Options relaxed = options.with(EnumSet.allOf(Reading.class), options.leaderboard());
     return new Rubric(file, relaxed, kept, acceptsAnyName);
   }
 
-  /** Returns this rubric with only some tests, each worth what it was, and no leaderboard. */
+  /** Returns this rubric with only some tests, each with the same points, and no leaderboard. */
   public Rubric only(Predicate<Test> wanted) {
     List<Test> kept = tests.stream().filter(wanted).toList();
     return new Rubric(file, options.with(options.readings(), false), kept, acceptsAnyName);
@@ -158,10 +158,7 @@ public record Rubric(RubricFile file, Options options, List<Test> tests, boolean
     return options.kind();
   }
 
-  /**
-   * Returns what the graded tests read as their {@link Settings}, but for the seed, which may be
-   * private.
-   */
+  /** Returns the graded tests' {@link Settings}, except the seed, which may be private. */
   public Map<String, String> settings(UnaryOperator<String> fullName) {
     StringJoiner policies = new StringJoiner(",");
     for (String name : classes()) {

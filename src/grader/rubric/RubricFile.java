@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
 import judge.rules.Reading;
 import model.Settings;
 
-/** The lines of a rubric, checked. docs/grading.md describes the format. */
+/** Reads and checks the lines of a rubric. docs/grading.md describes the format. */
 final class RubricFile {
   static final int FORMAT = 1;
 
@@ -177,7 +177,7 @@ final class RubricFile {
         leaderboard);
   }
 
-  /** A later line overrides an earlier one. A line about a class that is not assigned is idle. */
+  /** A later line overrides an earlier one. Tests of a class that is not assigned are ignored. */
   private void readTest(Line line, Matcher parts, GradedTests known) {
     String wanted = parts.group(3);
     List<Test> found = known.find(glob(wanted).asMatchPredicate(), options.kind().drivers);

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
-/** Splits a class's folder or zip into its submissions. */
+/** Splits a folder or a zip with the work of many students into their submissions. */
 final class Roster {
   private static final int MAX_ENTRIES = 1_000_000;
 
@@ -29,7 +29,7 @@ final class Roster {
       Pattern.compile(
           "([^/]+?(?:_(?:LATE|late))?_\\d+)_(?:\\d+_|(?=(?:text|link)\\.html))([^/]+\\.\\w+)");
 
-  /** The folders of one student's tree, which are not students. */
+  /** These folders belong to one student's project, so their names are not students' names. */
   private static final Pattern PROJECT_FOLDER = Pattern.compile("src|bufmgr|tests?|lib");
 
   private Roster() {}
@@ -66,7 +66,7 @@ final class Roster {
     return submissions;
   }
 
-  /** Looks into a lone folder if the students are in there, as when a class's folder is zipped. */
+  /** If the only entry is a folder that holds the students, returns the students inside it. */
   private static Map<String, List<SubmittedFile>> unwrapped(
       Map<String, List<SubmittedFile>> students) {
     Map<String, List<SubmittedFile>> inner = students;

@@ -21,8 +21,8 @@ public record Submission(
     String refusal,
     List<Path> loose) {
   /**
-   * Reads folders, zips and loose files as one submission. What is wrong inside them is the
-   * student's affair, and shows in the grade.
+   * Reads folders, zips and loose files as one submission. A problem inside them is not thrown, but
+   * shown in the grade.
    *
    * @throws BadInputException if a path does not exist
    */
@@ -42,12 +42,12 @@ public record Submission(
     return Roster.read(existing(path));
   }
 
-  /** Skims the texts anew, since a whole class's would take much memory to keep. */
+  /** Scans the texts on each call. Keeping the results for all students would take much memory. */
   public List<JavaFile> files() {
     return texts.entrySet().stream().map(e -> new JavaFile(e.getKey(), e.getValue())).toList();
   }
 
-  /** Reads the files that lie beside a loose one. They are no part of the submission. */
+  /** Reads the other files in the first loose file's folder. They were not handed in. */
   public List<JavaFile> neighbours() {
     return loose.isEmpty() ? List.of() : JavaFile.beside(loose.get(0));
   }

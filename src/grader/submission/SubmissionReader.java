@@ -69,7 +69,7 @@ final class SubmissionReader {
     }
   }
 
-  /** Adds entries that lie {@code zipDepth} zips deep, under a prefix that says where. */
+  /** Adds entries that are inside {@code zipDepth} zips, with {@code prefix} before each path. */
   void addAll(List<SubmittedFile> found, String prefix, int zipDepth) {
     entries += found.size();
     require(entries <= MAX_ENTRIES, "it has more than %,d files and folders", MAX_ENTRIES);
@@ -116,7 +116,7 @@ final class SubmissionReader {
     }
   }
 
-  /** Only a zip on disk can be read by its directory, which saves inflating what is not Java. */
+  /** Copies the zip to disk, because only there can it be read without unpacking every entry. */
   private void readInnerZip(SubmittedFile entry, int zipDepth) throws IOException {
     if (zipDepth > MAX_ZIP_DEPTH) {
       throw new IOException("zips may be nested at most " + MAX_ZIP_DEPTH + " deep");

@@ -22,7 +22,7 @@ import java.util.zip.ZipFile;
 /**
  * A file in a folder or a zip. Its path is only a name: nothing is ever written there.
  *
- * @param path with {@code /} between folders; a folder's ends in one
+ * @param path has {@code /} between folders, and at the end if it names a folder
  */
 record SubmittedFile(String path, Content content) {
   /** Opens a file. */
@@ -41,7 +41,7 @@ record SubmittedFile(String path, Content content) {
     Files.walkFileTree(
         root,
         Set.of(),
-        MAX_DEPTH + 3, // past the limit, also below a class's folder, so that excess is noticed
+        MAX_DEPTH + 3, // deep enough to notice a broken limit, also inside an export's folders
         new SimpleFileVisitor<>() {
           @Override
           public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
