@@ -59,7 +59,7 @@ public final class CsvFile implements AutoCloseable {
     this.name = name;
     this.text = text;
     try {
-      TextStart start = TextStart.of(text);
+      TextStart start = new TextStart(text);
       layout = CsvLayout.of(start.wholeLines());
       Reader table = start.from(layout.offset());
       rows =

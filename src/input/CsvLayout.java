@@ -1,10 +1,11 @@
 package input;
 
+import static input.FirstLines.MAX_TITLE_LINES;
+
 import input.CsvFile.Row;
+import input.FirstLines.Place;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -18,8 +19,6 @@ record CsvLayout(char separator, int offset, List<Row> title) {
   /** Of two that fit equally well the earlier wins, since commas are also common inside cells. */
   private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
 
-  private static final int MAX_ROWS = 200;
-  private static final int MAX_TITLE_ROWS = 20;
   private static final Pattern DECLARED =
       Pattern.compile(
           "\\s*\"?sep=([^\"\\r\\n])\"?[ ,;\\t]*(?=[\\r\\n]|$)", Pattern.CASE_INSENSITIVE);
@@ -27,7 +26,11 @@ record CsvLayout(char separator, int offset, List<Row> title) {
   private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?[0-9.]+,[0-9]+");
 
   /** A row that is not empty, split without the parser's checks: a title need not be good CSV. */
-  private record Draft(int offset, long line, List<String> cells, boolean beforeGap) {
+  private record Draft(Place place, List<String> cells) {
+    int width() {
+      return cells.size();
+    }
+
     int filled() {
       return (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
     }
@@ -51,12 +54,14 @@ record CsvLayout(char separator, int offset, List<Row> title) {
     char separator = isDeclared ? declared.group(1).charAt(0) : separatorOf(text);
     List<Draft> rows = split(text, separator);
     if (isDeclared) {
-      rows.removeIf(row -> row.offset() < declared.end());
+      rows.removeIf(row -> row.place().offset < declared.end());
     }
     int header = headerOf(rows);
-    List<Row> title = rows.stream().limit(header).map(r -> new Row(r.line(), r.cells())).toList();
+    List<Row> title =
+        rows.stream().limit(header).map(r -> new Row(r.place().number, r.cells())).toList();
     int start = isDeclared ? declared.end() : 0;
-    return new CsvLayout(separator, rows.isEmpty() ? start : rows.get(header).offset(), title);
+    return new CsvLayout(
+        separator, rows.isEmpty() ? start : rows.get(header).place().offset, title);
   }
 
   /** Picks the separator that gives the most rows the same number of cells. */
@@ -87,12 +92,12 @@ record CsvLayout(char separator, int offset, List<Row> title) {
 
   /** Counts the rows of the usual width, or returns 0 if they do not make a table. */
   private static long evenRows(List<Draft> rows) {
-    List<Draft> wide = rows.stream().filter(row -> row.cells().size() > 1).toList();
+    List<Draft> wide = rows.stream().filter(row -> row.width() > 1).toList();
     if (wide.isEmpty()) {
       return 0;
     }
-    int width = usualWidth(wide);
-    long even = wide.stream().filter(row -> row.cells().size() == width).count();
+    int width = FirstLines.usualWidth(wide, Draft::width);
+    long even = wide.stream().filter(row -> row.width() == width).count();
     boolean startsWide = wide.get(0).equals(rows.get(0));
     boolean endsWide = rows.subList(rows.size() - wide.size(), rows.size()).equals(wide);
     boolean most = wide.size() * 2 > rows.size();
@@ -115,23 +120,12 @@ record CsvLayout(char separator, int offset, List<Row> title) {
     return data.isEmpty() ? rows : data;
   }
 
-  private static int usualWidth(List<Draft> rows) {
-    Map<Integer, Integer> counts = new HashMap<>();
-    int usual = 0;
-    for (Draft row : rows) {
-      if (counts.merge(row.cells().size(), 1, Integer::sum) >= counts.getOrDefault(usual, 0)) {
-        usual = row.cells().size();
-      }
-    }
-    return usual;
-  }
-
   private static int headerOf(List<Draft> rows) {
     List<Draft> data = withoutComments(rows);
-    int width = usualWidth(data);
+    int width = FirstLines.usualWidth(data, Draft::width);
     Draft fullest = null;
     for (Draft row : data) {
-      if (row.cells().size() == width && (fullest == null || row.filled() >= fullest.filled())) {
+      if (row.width() == width && (fullest == null || row.filled() >= fullest.filled())) {
         fullest = row;
       }
     }
@@ -153,14 +147,14 @@ record CsvLayout(char separator, int offset, List<Row> title) {
       boolean besideIndex = fullest.filled() == 2 && row.firstFilled() > fullest.firstFilled();
       return !besideIndex && !(row.hasNumber() && next.hasNumber());
     }
-    List<Draft> below = rows.subList(index + 1, Math.min(rows.size(), MAX_TITLE_ROWS + index));
-    return index < MAX_TITLE_ROWS && isAboveHeader(row, below, fullest);
+    List<Draft> below = rows.subList(index + 1, Math.min(rows.size(), MAX_TITLE_LINES + index));
+    return index < MAX_TITLE_LINES && isAboveHeader(row, below, fullest);
   }
 
   /** Tells {@code #,name} and {@code # time,page} from a remark. */
   private static boolean isCommentedHeader(Draft row, Draft next, Draft fullest) {
     String first = row.cells().get(0);
-    return row.cells().size() == fullest.cells().size()
+    return row.width() == fullest.width()
         && row.filled() > 1
         && !first.contains(":")
         && (first.equals("#")
@@ -169,40 +163,35 @@ record CsvLayout(char separator, int offset, List<Row> title) {
 
   /** A row of several cells is a title only if a better header stands below it. */
   private static boolean isAboveHeader(Draft row, List<Draft> below, Draft fullest) {
-    boolean apart = row.beforeGap();
+    boolean apart = row.place().isBeforeGap();
     for (int i = 0; i < below.size(); i++) {
       Draft header = below.get(i);
       if (header.filled() == fullest.filled()) {
         boolean aboveNumbers = i + 1 < below.size() && below.get(i + 1).hasNumber();
-        boolean narrow =
-            row.filled() * 2 <= header.filled() || row.cells().size() != header.cells().size();
+        boolean narrow = row.filled() * 2 <= header.filled() || row.width() != header.width();
         boolean better =
             row.filled() == header.filled()
-                ? apart && aboveNumbers && !header.beforeGap()
+                ? apart && aboveNumbers && !header.place().isBeforeGap()
                 : apart || (narrow && (aboveNumbers || row.hasNumber()));
         return better && !header.hasNumber();
       }
-      apart |= header.beforeGap();
+      apart |= header.place().isBeforeGap();
     }
     return false;
   }
 
   private static List<Draft> split(String text, char separator) {
     List<Draft> rows = new ArrayList<>();
-    long line = 1;
-    for (int start = 0; start < text.length() && rows.size() < MAX_ROWS; ) {
+    FirstLines lines = new FirstLines(text, 0);
+    while (lines.hasMore()) {
       List<String> cells = new ArrayList<>();
-      int end = splitRow(text, start, separator, cells);
-      int next = Math.min(text.length(), end + (text.startsWith("\r\n", end) ? 2 : 1));
-      Draft row = new Draft(start, line, cells, false);
-      if (row.filled() > 0) {
-        rows.add(row);
-      } else if (!rows.isEmpty()) {
-        Draft last = rows.remove(rows.size() - 1);
-        rows.add(new Draft(last.offset(), last.line(), last.cells(), true));
+      int end = splitRow(text, lines.offset(), separator, cells);
+      if (cells.stream().allMatch(String::isEmpty)) {
+        lines.markGap();
+      } else {
+        rows.add(new Draft(lines.keep(), cells));
       }
-      line += text.substring(start, next).lines().count();
-      start = next;
+      lines.moveAfter(end);
     }
     return rows;
   }

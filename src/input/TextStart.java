@@ -3,56 +3,39 @@ package input;
 import java.io.IOException;
 import java.io.PushbackReader;
 import java.io.Reader;
+import java.nio.CharBuffer;
 
-/** The start of a stream of text, read ahead so that its layout can be judged. */
+/** The start of a stream of text, read ahead so that its layout can be found. */
 public final class TextStart {
   private static final int LENGTH = 1 << 16;
 
-  private final char[] chars = new char[LENGTH];
+  private final String start;
   private final Reader rest;
-  private int length;
-
-  private TextStart(Reader rest) {
-    this.rest = rest;
-  }
 
   /** Reads up to 65,536 characters. */
-  public static TextStart of(Reader text) throws IOException {
-    TextStart start = new TextStart(text);
-    while (start.length < LENGTH) {
-      int count = text.read(start.chars, start.length, LENGTH - start.length);
-      if (count == -1) {
-        break;
-      }
-      start.length += count;
+  public TextStart(Reader text) throws IOException {
+    CharBuffer chars = CharBuffer.allocate(LENGTH);
+    while (chars.hasRemaining() && text.read(chars) != -1) {
+      // One read may fill only a part of the buffer.
     }
-    return start;
+    start = chars.flip().toString();
+    rest = text;
   }
 
-  /**
-   * Returns what was read, without a last line that is cut short, unless that line is most of it.
-   */
+  /** Returns what was read. A last line that is cut short is dropped, unless it is most of that. */
   public String wholeLines() {
-    String text = new String(chars, 0, length);
-    int end = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r'));
-    return length == LENGTH && end > LENGTH / 2 ? text.substring(0, end + 1) : text;
+    int end = Math.max(start.lastIndexOf('\n'), start.lastIndexOf('\r'));
+    return start.length() == LENGTH && end > LENGTH / 2 ? start.substring(0, end + 1) : start;
   }
 
   /**
-   * Returns the whole stream, once, with the lines before an offset left blank, so that the others
-   * keep their numbers.
+   * Returns the whole stream, and may be called only once. The lines before the offset come as
+   * empty lines, so that the others keep their numbers.
    */
   public Reader from(int offset) throws IOException {
-    StringBuilder kept = new StringBuilder(length);
-    for (int i = 0; i < offset; i++) {
-      boolean beforeLineFeed = i + 1 < length && chars[i + 1] == '\n';
-      if (chars[i] == '\n' || (chars[i] == '\r' && !beforeLineFeed)) {
-        kept.append('\n');
-      }
-    }
-    kept.append(chars, offset, length - offset);
+    String emptyLines = "\n".repeat(new FirstLines(start, offset).number() - 1);
     PushbackReader text = new PushbackReader(rest, LENGTH);
-    text.unread(kept.toString().toCharArray());
+    text.unread((emptyLines + start.substring(offset)).toCharArray());
     return text;
   }
 }

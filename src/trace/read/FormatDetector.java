@@ -3,6 +3,7 @@ package trace.read;
 import input.BadInputException;
 import input.CsvFile;
 import input.CsvFile.Row;
+import input.FirstLines;
 import input.Text;
 import input.TextStart;
 import java.io.IOException;
@@ -46,12 +47,16 @@ final class FormatDetector {
 
   private FormatDetector(TraceInput input, Body reader) throws IOException {
     file = input.file();
-    source = TextStart.of(input.text());
+    source = new TextStart(input.text());
     options = input.options();
     this.reader = reader;
     text = source.wholeLines();
     format = options.format();
-    start = SampleLine.offsetAfter(text, Math.max(0, options.skip()));
+    FirstLines lines = new FirstLines(text, 0);
+    for (int skipped = 0; skipped < options.skip(); skipped++) {
+      lines.moveAfter(lines.endOfLine());
+    }
+    start = lines.offset();
   }
 
   /** Returns the opener of a format that may have a title and a header above its data. */
@@ -337,7 +342,7 @@ final class FormatDetector {
   /** Opens the table whose header is the last of these lines. */
   private TraceReader tableUnder(List<SampleLine> lines, boolean inCells) throws IOException {
     skip(lines.subList(0, lines.size() - 1));
-    start = lines.get(lines.size() - 1).offset();
+    start = lines.get(lines.size() - 1).place().offset;
     return table(inCells);
   }
 

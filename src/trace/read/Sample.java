@@ -1,5 +1,6 @@
 package trace.read;
 
+import input.FirstLines;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -153,14 +154,8 @@ record Sample(List<SampleLine> lines) {
 
   /** Returns the width that most lines share, or 0. */
   int usualWidth() {
-    Map<Integer, Integer> counts = new HashMap<>();
-    lines.forEach(line -> counts.merge(line.width(), 1, Integer::sum));
-    for (Map.Entry<Integer, Integer> entry : counts.entrySet()) {
-      if (entry.getValue() * 4 >= lines.size() * 3) {
-        return entry.getKey();
-      }
-    }
-    return 0;
+    int usual = FirstLines.usualWidth(lines, SampleLine::width);
+    return count(line -> line.width() == usual) * 4 >= lines.size() * 3L ? usual : 0;
   }
 
   /** Returns whether the values on a line could be fields of one request. */

@@ -1,6 +1,8 @@
 package trace.read;
 
 import input.BadInputException;
+import input.FirstLines;
+import input.FirstLines.Place;
 import input.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,57 +13,29 @@ import trace.read.Tokenizer.Piece;
 /**
  * A line from the start of a trace, kept to tell its format. It has at least one word.
  *
- * @param offset where it starts, in characters
  * @param inList whether it stands in brackets that span lines
- * @param beforeGap whether an empty line follows
  */
-record SampleLine(
-    int number, int offset, String text, List<String> words, boolean inList, boolean beforeGap) {
-  private static final int MAX_LINES = 200;
+record SampleLine(Place place, String text, List<String> words, boolean inList) {
   private static final int MAX_WORDS = 200;
 
-  /** Returns the first lines that have words, from an offset on. */
+  /** Returns the first lines that have words, from an offset on. A comment is not a gap. */
   static List<SampleLine> sample(String text, int from) {
-    List<SampleLine> lines = new ArrayList<>();
+    List<SampleLine> sample = new ArrayList<>();
     boolean inList = false;
-    int number = 1;
-    for (int start = 0; start < text.length() && lines.size() < MAX_LINES; number++) {
-      int end = endOf(text, start);
-      int offset = Math.min(end, Math.max(start, from));
-      String line = Text.strip(text.substring(offset, end));
+    FirstLines lines = new FirstLines(text, from);
+    while (lines.hasMore()) {
+      int end = lines.endOfLine();
+      String line = Text.strip(text.substring(lines.offset(), end));
       inList |= line.startsWith("[") && !line.contains("]");
       List<String> words = wordsOf(line);
       if (!words.isEmpty()) {
-        lines.add(new SampleLine(number, offset, line, words, inList, false));
-      } else if (!lines.isEmpty() && !line.startsWith("#")) {
-        SampleLine last = lines.remove(lines.size() - 1);
-        lines.add(
-            new SampleLine(last.number, last.offset, last.text, last.words, last.inList, true));
+        sample.add(new SampleLine(lines.keep(), line, words, inList));
+      } else if (!line.startsWith("#")) {
+        lines.markGap();
       }
-      start = after(text, end);
+      lines.moveAfter(end);
     }
-    return lines;
-  }
-
-  /** Returns the offset that follows a number of lines. */
-  static int offsetAfter(String text, int lines) {
-    int offset = 0;
-    for (int i = 0; i < lines; i++) {
-      offset = after(text, endOf(text, offset));
-    }
-    return offset;
-  }
-
-  private static int endOf(String text, int start) {
-    int end = start;
-    while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
-      end++;
-    }
-    return end;
-  }
-
-  private static int after(String text, int end) {
-    return Math.min(text.length(), end + (text.startsWith("\r\n", end) ? 2 : 1));
+    return sample;
   }
 
   static List<String> wordsOf(String line) {
@@ -99,6 +73,10 @@ record SampleLine(
   /** Returns whether it is such as {@code -----}. */
   boolean isRule() {
     return text.length() > 2 && text.chars().allMatch(c -> "-=_*~+|: ".indexOf(c) != -1);
+  }
+
+  int number() {
+    return place.number;
   }
 
   int width() {

@@ -1,6 +1,7 @@
 package trace.read;
 
 import input.BadInputException;
+import input.FirstLines;
 import input.Text;
 import java.util.HashSet;
 import java.util.List;
@@ -15,7 +16,6 @@ import java.util.stream.Stream;
  * Above names they could be pages, so it takes more to show that they are not.
  */
 final class TitleFinder {
-  private static final int MAX_LINES = 20;
   private static final Pattern TELLING_WORD =
       Pattern.compile(
           ".*trace.*|workload|reference|sequence|requests?|accesses|report|names?|addr(ess(es)?)?|export(ed)?");
@@ -44,7 +44,7 @@ final class TitleFinder {
   /** Returns where the data starts, in characters, or 0 if there is no title. */
   int end() {
     int wordy = 0;
-    for (; wordy < lines.size() && wordy <= MAX_LINES; wordy++) {
+    for (; wordy < lines.size() && wordy <= FirstLines.MAX_TITLE_LINES; wordy++) {
       int label = endOfLabel(wordy);
       if (label != -1) {
         return label;
@@ -68,7 +68,7 @@ final class TitleFinder {
   }
 
   private int startOf(SampleLine line) {
-    return text.indexOf(line.text(), line.offset());
+    return text.indexOf(line.text(), line.place().offset);
   }
 
   /** Returns where the list that follows a label on this line starts, or -1. */
@@ -160,7 +160,7 @@ final class TitleFinder {
     boolean terse = wordy - index <= 2 && hasNoProseFrom(wordy);
     boolean wider =
         line.width() > 1 && below.size() > 1 && below.stream().allMatch(l -> l.width() == 1);
-    boolean apart = line.beforeGap() && !below.get(0).beforeGap();
+    boolean apart = line.place().isBeforeGap() && !below.get(0).place().isBeforeGap();
     boolean sentence = line.terms().size() > 1 && Character.isUpperCase(line.word(0).charAt(0));
     long signs = Stream.of(terse, wider, apart).filter(sign -> sign).count();
     if (guessing && (terse || wider) && signs == 1 && !sentence) {
