@@ -47,6 +47,11 @@ public final class CsvFile implements AutoCloseable {
       }
       return width;
     }
+
+    /** Returns a cell, or "" if the row ends before that column. */
+    public String cell(int column) {
+      return column < cells.size() ? cells.get(column) : "";
+    }
   }
 
   /**

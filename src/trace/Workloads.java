@@ -37,13 +37,9 @@ public final class Workloads {
 
   /** Like {@link #find}, but an unknown name is the user's mistake. */
   public static Workload get(String spec) {
+    String problem = spec + ": no such file or workload; the workloads are ";
     return find(spec)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    spec
-                        + ": no such file or workload; the workloads are "
-                        + String.join(", ", names())));
+        .orElseThrow(() -> new BadInputException(problem + String.join(", ", names())));
   }
 
   /** Makes a workload of a short sequence. Its "lines" are the numbers of the steps. */

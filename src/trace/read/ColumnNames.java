@@ -46,6 +46,14 @@ final class ColumnNames {
     return where(header, OP.asMatchPredicate());
   }
 
+  static boolean hasPage(List<String> header) {
+    return !pages(header).isEmpty();
+  }
+
+  static boolean hasOp(List<String> header) {
+    return !ops(header).isEmpty();
+  }
+
   /** Returns whether a name says that the column is neither pages nor ops. */
   static boolean isOther(String name) {
     return OTHER.matcher(plain(name)).matches();

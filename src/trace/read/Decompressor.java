@@ -23,7 +23,9 @@ final class Decompressor implements Closeable {
 
   private final List<String> layers = new ArrayList<>();
   private InputStream stream;
-  private byte[] start = new byte[0];
+
+  /** The first bytes, one in each character, so that signatures can be compared as strings. */
+  private String start = "";
 
   Decompressor(InputStream stream) {
     this.stream = stream;
@@ -57,7 +59,7 @@ final class Decompressor implements Closeable {
 
   /** Returns the first bytes, which {@link #stream} still has to give. */
   byte[] start() {
-    return start;
+    return start.getBytes(ISO_8859_1);
   }
 
   /** Returns the names of the layers that were taken off. */
@@ -67,19 +69,18 @@ final class Decompressor implements Closeable {
 
   /** Names the kind of file, with what to do, if it is a well-known one that cannot be read. */
   @Nullable String foreignKind() {
-    String signature = new String(start, ISO_8859_1);
-    if (signature.startsWith("PK\3\4")) {
+    if (start.startsWith("PK\3\4")) {
       return "a zip archive or a workbook; unpack it, or save the sheet as CSV";
     }
-    if (signature.startsWith("ustar", TAR_SIGNATURE) && signature.contains("\0")) {
+    if (start.startsWith("ustar", TAR_SIGNATURE) && start.contains("\0")) {
       return "a tar archive; unpack it first";
     }
-    if (signature.startsWith("\3757zXZ")
-        || signature.startsWith("\4\"M\30")
-        || (signature.startsWith("BZh") && signature.startsWith("1AY&SY", 4))) {
+    if (start.startsWith("\3757zXZ")
+        || start.startsWith("\4\"M\30")
+        || (start.startsWith("BZh") && start.startsWith("1AY&SY", 4))) {
       return "compressed with xz, lz4 or bzip2; unpack it first, or use gzip or zstd";
     }
-    return signature.startsWith("{\\rtf") ? "rich text; save it as plain text" : null;
+    return start.startsWith("{\\rtf") ? "rich text; save it as plain text" : null;
   }
 
   @Override
@@ -90,19 +91,18 @@ final class Decompressor implements Closeable {
   private void peek() throws IOException {
     PushbackInputStream bytes = new PushbackInputStream(stream, START);
     stream = bytes;
-    start = bytes.readNBytes(START);
-    bytes.unread(start);
+    start = new String(bytes.readNBytes(START), ISO_8859_1);
+    bytes.unread(start());
   }
 
   private boolean isGzip() {
-    return new String(start, ISO_8859_1).startsWith("\37\213\10");
+    return start.startsWith("\37\213\10");
   }
 
   /** A zstd file starts with a frame, or with one that is to be skipped, as pzstd's does. */
   private boolean isZstd() {
-    String signature = new String(start, ISO_8859_1);
-    return signature.startsWith("(\265/\375")
-        || (signature.startsWith("*M\30", 1) && (start[0] & 0xF0) == 0x50);
+    return start.startsWith("(\265/\375")
+        || (start.startsWith("*M\30", 1) && (start.charAt(0) & 0xF0) == 0x50);
   }
 
   private static IOException damaged(String kind, IOException cause) {

@@ -6,8 +6,14 @@ import trace.Op;
 import trace.StepSink;
 import trace.read.Tokenizer.Piece;
 
-/** Reads the formats that have a few fixed fields a line: rw, hex and arc. */
-final class FieldReader implements TraceReader {
+/**
+ * Reads the formats that have a few fixed fields on each line: rw, hex and arc.
+ *
+ * @param pageSize what an address is divided by
+ * @param onlyNumbers whether to refuse a page that is a name, as a likely mistake
+ */
+record FieldReader(Tokenizer tokens, Form form, long pageSize, boolean onlyNumbers)
+    implements TraceReader {
   /** The longest run of pages on an ARC line. */
   private static final int MAX_RUN = 1_000_000;
 
@@ -22,36 +28,19 @@ final class FieldReader implements TraceReader {
 
     private final String format;
     private final String fields;
+    private final boolean isHex;
 
     Form(String format, String fields) {
       this.format = format;
       this.fields = fields;
+      isHex = format.equals("hex");
     }
-  }
-
-  private final Tokenizer tokens;
-  private final Form form;
-  private final boolean hex;
-  private final long pageSize;
-  private final boolean onlyNumbers;
-
-  /**
-   * Starts on a text.
-   *
-   * @param pageSize what an address is divided by
-   * @param onlyNumbers whether a page that is a name is more likely a mistake
-   */
-  FieldReader(Tokenizer tokens, Form form, long pageSize, boolean onlyNumbers) {
-    this.tokens = tokens;
-    this.form = form;
-    this.pageSize = pageSize;
-    this.onlyNumbers = onlyNumbers;
-    hex = form.format.equals("hex");
   }
 
   @Override
   public String describe() {
-    return form.format + " (" + form.fields + (hex ? "; pages of " + pageSize + " bytes)" : ")");
+    String pages = form.isHex ? "; pages of " + pageSize + " bytes" : "";
+    return form.format + " (" + form.fields + pages + ")";
   }
 
   @Override
@@ -73,8 +62,8 @@ final class FieldReader implements TraceReader {
       op = op();
       nextField();
     }
-    long number = hex ? Long.divideUnsigned(address(), pageSize) : tokens.shortNumber(0);
-    String page = hex || number != -1 ? null : page();
+    long number = form.isHex ? Long.divideUnsigned(address(), pageSize) : tokens.shortNumber(0);
+    String page = form.isHex || number != -1 ? null : page();
     if (form == Form.PAGE_OP || form == Form.ADDRESS_OP) {
       nextField();
       if (tokens.shortNumber(0) != -1) {
@@ -196,7 +185,7 @@ final class FieldReader implements TraceReader {
   }
 
   private BadInputException unexpected(String cause) {
-    return tokens.mistake(Text.quote(tokens.word()) + " " + cause + expectation());
+    return tokens.badWord(cause + expectation());
   }
 
   private String expectation() {

@@ -188,14 +188,14 @@ final class FormatDetector {
     return first.cells().size() > 1
         && !below.isEmpty()
         && names.stream().noneMatch(PageSyntax::isNumber)
-        && !ColumnNames.pages(names).isEmpty()
+        && ColumnNames.hasPage(names)
         && !namesOpAndPage(names, new Sample(below));
   }
 
   /** In {@code x,page} above {@code 1,17} the first column is the op, whatever it is called. */
   private static boolean namesOpAndPage(List<String> names, Sample body) {
     return names.size() == 2
-        && ColumnNames.ops(names).isEmpty()
+        && !ColumnNames.hasOp(names)
         && !ColumnNames.pages(names).contains(0)
         && !ColumnNames.isOther(names.get(0))
         && body.hasOpFirst()
@@ -225,9 +225,7 @@ final class FormatDetector {
         && header.width() == body.usualWidth()
         && !body.hasPins()
         && !body.first().inList()
-        && (body.lines().size() > 1
-            || header.isInCells()
-            || !ColumnNames.ops(header.words()).isEmpty());
+        && (body.lines().size() > 1 || header.isInCells() || ColumnNames.hasOp(header.words()));
   }
 
   /** Returns whether a header merely names the fields of another format, or is a title. */
@@ -235,7 +233,7 @@ final class FormatDetector {
     List<String> names = header.words();
     boolean isProse =
         !header.isInCells()
-            && ColumnNames.ops(names).isEmpty()
+            && !ColumnNames.hasOp(names)
             && names.stream().noneMatch(ColumnNames::isOther);
     boolean isPair = (body.hasOpFirst() || body.hasOpLast()) && !ColumnNames.isOther(names.get(0));
     return isProse

@@ -26,9 +26,8 @@ final class OpWords {
   /** Returns what a cell of an op column stands for, a word or a code, or null. */
   static @Nullable Op ofCell(String cell) {
     String lower = cell.toLowerCase(Locale.ROOT);
-    Op op =
-        lookUp(
-            PageSyntax.hasHexPrefix(lower) ? lower.substring(2) : lower, READ_CODES, WRITE_CODES);
+    String code = PageSyntax.hasHexPrefix(lower) ? lower.substring(2) : lower;
+    Op op = lookUp(code, READ_CODES, WRITE_CODES);
     return op != null ? op : lookUp(lower, READS, WRITES);
   }
 
@@ -43,7 +42,7 @@ final class OpWords {
 
   /** Returns what a word, or else 0 or 1, stands for, or null. */
   static @Nullable Op ofField(String field) {
-    return field.equals("0") ? Op.READ : field.equals("1") ? Op.WRITE : ofWord(field);
+    return field.equals("0") || field.equals("1") ? ofCell(field) : ofWord(field);
   }
 
   private static @Nullable Op lookUp(String key, Set<String> reads, Set<String> writes) {

@@ -3,7 +3,6 @@ package trace.read;
 import input.BadInputException;
 import input.Text;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import trace.Op;
@@ -13,24 +12,17 @@ import trace.StepSink;
  * Reads libCacheSim's oracleGeneral records, which are little-endian: a 32-bit time, a 64-bit id, a
  * 32-bit size, and the 64-bit position of the next request for the same id, or -1.
  */
-final class OracleReader implements TraceReader {
+record OracleReader(TraceInput input) implements TraceReader {
   private static final int RECORD = 24;
   private static final int ID = 4;
   private static final int SIZE = 12;
   private static final int NEXT = 16;
   private static final long MOST_REQUESTS = 1L << 40;
 
-  private final String file;
-  private final InputStream stream;
-  private final boolean guessed;
-
-  /** If the format was only guessed, it goes on checking that the records make sense. */
-  OracleReader(TraceInput input) throws IOException {
-    file = input.file();
-    stream = input.bytes().stream();
-    guessed = input.options().format() == TraceFormat.AUTO;
+  OracleReader {
     if (!Text.isBinary(input.bytes().start())) {
-      throw new BadInputException(file + ": this is text, not oracleGeneral; drop --trace-format");
+      throw new BadInputException(
+          input.file() + ": this is text, not oracleGeneral; drop --trace-format");
     }
   }
 
@@ -56,10 +48,11 @@ final class OracleReader implements TraceReader {
     return "oracle (oracleGeneral records)";
   }
 
-  /** A record's number stands for its line. */
+  /** A record's number serves as its line. If the format was guessed, every record is checked. */
   @Override
   public boolean read(StepSink sink) {
     ByteBuffer bytes = ByteBuffer.allocate(RECORD * 2048).order(ByteOrder.LITTLE_ENDIAN);
+    boolean guessed = input.options().format() == TraceFormat.AUTO;
     long records = 0;
     int length;
     do {
@@ -67,29 +60,27 @@ final class OracleReader implements TraceReader {
       for (int at = 0; at + RECORD <= length; at += RECORD) {
         records++;
         if (guessed && !isPosition(bytes.getLong(at + NEXT))) {
-          throw new BadInputException(
-              file,
-              records,
-              "this oracleGeneral record is damaged; --trace-format oracle reads it all the same");
+          throw mistake(records, "is damaged; --trace-format oracle reads it all the same");
         }
         sink.step(Op.READ, bytes.getLong(at + ID), records);
       }
     } while (length == bytes.capacity());
     if (length % RECORD != 0) {
-      throw new BadInputException(
-          file,
-          records + 1,
-          "this oracleGeneral record is cut short: " + length % RECORD + " of its 24 bytes");
+      throw mistake(records + 1, "is cut short: " + length % RECORD + " of its 24 bytes");
     }
     return records > 0;
   }
 
   private int fill(byte[] buffer) {
     try {
-      return stream.readNBytes(buffer, 0, buffer.length);
+      return input.bytes().stream().readNBytes(buffer, 0, buffer.length);
     } catch (IOException e) {
-      throw BadInputException.unreadable(file, e);
+      throw BadInputException.unreadable(input.file(), e);
     }
+  }
+
+  private BadInputException mistake(long record, String cause) {
+    return new BadInputException(input.file(), record, "this oracleGeneral record " + cause);
   }
 
   private static boolean isPosition(long next) {

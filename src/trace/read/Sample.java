@@ -32,20 +32,12 @@ record Sample(List<SampleLine> lines) {
 
   /** Returns whether lines are such as {@code 1,17} or {@code W 17}. */
   boolean hasOpFirst() {
-    return usually(Sample::startsWithOp);
+    return usually(SampleLine::startsWithOp);
   }
 
   /** Returns whether lines are such as {@code 0041f7a0 R}. */
   boolean hasOpLast() {
-    return usually(Sample::endsWithOp);
-  }
-
-  static boolean startsWithOp(SampleLine line) {
-    return line.width() == 2 && OpWords.ofField(line.word(0)) != null;
-  }
-
-  static boolean endsWithOp(SampleLine line) {
-    return line.width() == 2 && OpWords.ofWord(line.word(1)) != null;
+    return usually(SampleLine::endsWithOp);
   }
 
   /** Returns one field of the lines that have two. */
@@ -93,7 +85,9 @@ record Sample(List<SampleLine> lines) {
             && (single * 10 >= lines.size() * 8L
                 || lines.stream().limit(HABIT).allMatch(line -> line.width() == 1));
     boolean mixedWithPairs =
-        single > 1 && single < lines.size() && single + count(Sample::startsWithOp) == lines.size();
+        single > 1
+            && single < lines.size()
+            && single + count(SampleLine::startsWithOp) == lines.size();
     return habit || mixedWithPairs;
   }
 
@@ -126,16 +120,14 @@ record Sample(List<SampleLine> lines) {
 
   /** Returns whether lines are such as {@code 0x7ffe1000}, which may be addresses or names. */
   boolean isBareHex() {
-    Predicate<SampleLine> hex =
-        line -> {
-          int digits = PageSyntax.hexDigits(line.word(0));
-          return line.width() == 1
-              && digits <= 16
-              && digits >= (PageSyntax.hasHexPrefix(line.word(0)) ? 1 : 6);
-        };
-    return count(hex) == lines.size()
+    return lines.stream().allMatch(line -> line.width() == 1 && mayBeAddress(line.word(0)))
         && count(line -> line.numbers() == 0) * 3 >= lines.size()
         && count(line -> line.text().chars().anyMatch(Character::isDigit)) * 2 > lines.size();
+  }
+
+  private static boolean mayBeAddress(String word) {
+    int digits = PageSyntax.hexDigits(word);
+    return digits <= 16 && digits >= (PageSyntax.hasHexPrefix(word) ? 1 : 6);
   }
 
   /** Returns whether a short line stands above a list, as one with the number of frames might. */
@@ -155,7 +147,7 @@ record Sample(List<SampleLine> lines) {
   /** Returns the width that most lines share, or 0. */
   int usualWidth() {
     int usual = FirstLines.usualWidth(lines, SampleLine::width);
-    return count(line -> line.width() == usual) * 4 >= lines.size() * 3L ? usual : 0;
+    return inThreeQuarters(line -> line.width() == usual) ? usual : 0;
   }
 
   /** Returns whether the values on a line could be fields of one request. */
@@ -163,12 +155,10 @@ record Sample(List<SampleLine> lines) {
     if (lines.size() < 2 || isContinued()) {
       return false;
     }
-    if (usually(
-        line -> line.width() == 2 && VERBS.contains(line.word(0).toLowerCase(Locale.ROOT)))) {
-      return true;
-    }
-    if (count(line -> line.numbers() > 0 && line.numbers() < line.width()) * 4
-        >= lines.size() * 3L) {
+    Predicate<SampleLine> verbAndPage =
+        line -> line.width() == 2 && VERBS.contains(line.word(0).toLowerCase(Locale.ROOT));
+    Predicate<SampleLine> mixed = line -> line.numbers() > 0 && line.numbers() < line.width();
+    if (usually(verbAndPage) || inThreeQuarters(mixed)) {
       return true;
     }
     int width = usualWidth();
@@ -231,6 +221,10 @@ record Sample(List<SampleLine> lines) {
     return passed * 2 > lines.size()
         || (passed * 2 == lines.size() && test.test(lines.get(0)))
         || lines.stream().limit(HABIT / 2).allMatch(test);
+  }
+
+  private boolean inThreeQuarters(Predicate<SampleLine> test) {
+    return count(test) * 4 >= lines.size() * 3L;
   }
 
   private long count(Predicate<SampleLine> test) {

@@ -88,21 +88,20 @@ record SampleLine(Place place, String text, List<String> words, boolean inList) 
   }
 
   int numbers() {
-    int numbers = 0;
-    for (String word : words) {
-      numbers += PageSyntax.isNumbered(word) ? 1 : 0;
-    }
-    return numbers;
+    return (int) words.stream().filter(PageSyntax::isNumbered).count();
+  }
+
+  boolean startsWithOp() {
+    return width() == 2 && OpWords.ofField(word(0)) != null;
+  }
+
+  boolean endsWithOp() {
+    return width() == 2 && OpWords.ofWord(word(1)) != null;
   }
 
   /** Returns whether it has a pin, which no other format and no title would. */
   boolean hasPin() {
-    for (String word : words) {
-      if (word.startsWith("+") && isStep(word)) {
-        return true;
-      }
-    }
-    return false;
+    return words.stream().anyMatch(word -> word.startsWith("+") && isStep(word));
   }
 
   /** Returns whether every word is a step, and one has a sign. */

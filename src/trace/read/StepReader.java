@@ -1,6 +1,5 @@
 package trace.read;
 
-import input.Text;
 import java.util.ArrayList;
 import java.util.List;
 import trace.Op;
@@ -129,11 +128,8 @@ public final class StepReader implements TraceReader {
     if (number == -1) {
       send(op, PageSyntax.normal(tokens.word().substring(from)), sink);
     } else if (op == Op.UNPIN && !anyPin && habits.guessed()) {
-      throw tokens.mistake(
-          Text.quote(tokens.word())
-              + " unpins page "
-              + number
-              + ", which is not pinned; a page's number cannot be negative");
+      throw tokens.badWord(
+          "unpins page " + number + ", which is not pinned; a page's number cannot be negative");
     } else {
       sink.step(op, number, tokens.line());
     }
@@ -142,12 +138,11 @@ public final class StepReader implements TraceReader {
 
   private void checkPlace() {
     if (closedOnLine) {
-      throw tokens.mistake(Text.quote(tokens.word()) + " follows the end of the list");
+      throw tokens.badWord("follows the end of the list");
     }
     if (++stepsOnLine > 1 && habits.onePerLine() && !anyPin) {
-      throw tokens.mistake(
-          Text.quote(tokens.word())
-              + " is a second value on its line, in a trace of one page a line (a thousands"
+      throw tokens.badWord(
+          "is a second value on its line, in a trace of one page a line (a thousands"
               + " separator, or another format?)"
               + IF_MEANT);
     }
@@ -161,12 +156,10 @@ public final class StepReader implements TraceReader {
       throw tokens.mistake(fault);
     }
     if (!isName && !PageSyntax.isNumbered(page)) {
-      throw tokens.mistake(
-          Text.quote(tokens.word()) + " is not a step: write a page, or one of + - * ! and a page");
+      throw tokens.badWord("is not a step: write a page, or one of + - * ! and a page");
     }
     if (isName && habits.onlyNumbers()) {
-      throw tokens.mistake(
-          Text.quote(tokens.word()) + " is a word in a trace of page numbers" + IF_MEANT);
+      throw tokens.badWord("is a word in a trace of page numbers" + IF_MEANT);
     }
     PageSyntax.send(op, page, tokens.line(), sink);
   }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import trace.Op;
@@ -22,15 +23,9 @@ final class TableReader implements TraceReader {
   private static final int MAX_LISTED = 12;
   private static final Set<String> TOTALS = Set.of("total", "totals", "sum", "grand total");
 
-  /** The rows of a table, and then null. */
-  @FunctionalInterface
-  interface Rows {
-    @Nullable Row next();
-  }
-
   private final String file;
   private final TraceOptions options;
-  private final Rows rows;
+  private final Supplier<@Nullable Row> rows;
   private final List<Row> ahead = new ArrayList<>();
   private final Row top;
   private final boolean hasHeader;
@@ -43,12 +38,12 @@ final class TableReader implements TraceReader {
 
   private final long pageSize;
 
-  /** Finds the columns by the first rows. */
-  TableReader(String file, TraceOptions options, Rows rows) {
+  /** Finds the columns from the first rows. After its last row, {@code rows} gives null. */
+  TableReader(String file, TraceOptions options, Supplier<@Nullable Row> rows) {
     this.file = file;
     this.options = options;
     this.rows = rows;
-    Row first = rows.next();
+    Row first = rows.get();
     if (first == null) {
       throw TraceFile.empty(file);
     }
@@ -70,7 +65,7 @@ final class TableReader implements TraceReader {
   }
 
   /** Returns the rows of a table whose columns are parted by spaces. */
-  static Rows spaced(Tokenizer tokens) {
+  static Supplier<@Nullable Row> spaced(Tokenizer tokens) {
     return () -> {
       List<String> cells = new ArrayList<>();
       for (Piece token = tokens.next(); token != Piece.END_OF_TEXT; token = tokens.next()) {
@@ -103,7 +98,7 @@ final class TableReader implements TraceReader {
   }
 
   private @Nullable Row nextRow() {
-    for (Row row = rows.next(); row != null; row = rows.next()) {
+    for (Row row = rows.get(); row != null; row = rows.get()) {
       String first = row.cells().get(0);
       if (PageSyntax.isSpreadsheetError(first)) {
         throw mistake(row, "a spreadsheet's error value starts this row");
@@ -177,12 +172,10 @@ final class TableReader implements TraceReader {
       return true;
     }
     if (hasNumber(top)) {
-      return !ColumnNames.pages(List.of(page)).isEmpty();
+      return ColumnNames.hasPage(List.of(page));
     }
     boolean aboveNumbers = !ahead.isEmpty() && hasNumber(ahead.get(0));
-    if (aboveNumbers
-        || !ColumnNames.pages(top.cells()).isEmpty()
-        || !ColumnNames.ops(top.cells()).isEmpty()) {
+    if (aboveNumbers || ColumnNames.hasPage(top.cells()) || ColumnNames.hasOp(top.cells())) {
       return true;
     }
     boolean recurs =
@@ -218,11 +211,8 @@ final class TableReader implements TraceReader {
       IntStream.range(0, top.width()).filter(this::holdsOpWords).forEach(found::add);
     }
     if (found.size() > 1) {
-      throw mistake(
-          top,
-          "writes could be told by column "
-              + listed(found, " or ")
-              + "; choose with --trace-format csv:op=NUMBER");
+      String cause = "writes could be told by column %s; choose with --trace-format csv:op=NUMBER";
+      throw mistake(top, cause.formatted(listed(found, " or ")));
     }
     return found.isEmpty() ? NONE : found.get(0);
   }
@@ -236,12 +226,10 @@ final class TableReader implements TraceReader {
     checkShape(row);
     Op op = opColumn == NONE ? Op.READ : OpWords.ofCell(cell(row, opColumn));
     if (op == null) {
-      throw mistake(
-          row,
-          Text.quote(cell(row, opColumn))
-              + " in column "
-              + nameOf(opColumn)
-              + " is neither a read nor a write; --trace-format csv:op=0 takes every row as a read");
+      String cause =
+          "%s in column %s is neither a read nor a write; --trace-format csv:op=0 takes every"
+              + " row as a read";
+      throw mistake(row, cause.formatted(Text.quote(cell(row, opColumn)), nameOf(opColumn)));
     }
     String page = cell(row, pageColumn);
     String fault = PageSyntax.fault(page);
@@ -253,11 +241,10 @@ final class TableReader implements TraceReader {
       long number = Long.parseUnsignedLong(page.substring(2), 16);
       sink.step(op, Long.divideUnsigned(number, pageSize), row.line());
     } else if (onlyHex) {
-      throw mistake(
+      throw badPage(
           row,
-          Text.quote(page)
-              + " is not a hex address after 0x; for decimal ones give --trace-format"
-              + " csv:page=4096, and for pages csv:page=1");
+          "is not a hex address after 0x; for decimal ones give --trace-format csv:page=4096,"
+              + " and for pages csv:page=1");
     } else if (PageSyntax.isNumber(page)) {
       sink.step(op, Long.divideUnsigned(Long.parseUnsignedLong(page), pageSize), row.line());
     } else {
@@ -268,14 +255,8 @@ final class TableReader implements TraceReader {
 
   private void checkShape(Row row) {
     if (row.width() > top.cells().size() || row.cells().size() < top.width()) {
-      throw mistake(
-          row,
-          "expected "
-              + top.width()
-              + " cells, as on line "
-              + top.line()
-              + ", and found "
-              + row.width());
+      String cause = "expected %s cells, as on line %s, and found %s";
+      throw mistake(row, cause.formatted(top.width(), top.line(), row.width()));
     }
     String first = cell(row, 0);
     if (pageColumn > 0
@@ -295,24 +276,21 @@ final class TableReader implements TraceReader {
           row, "a page's name is one line of at most " + Tokenizer.MAX_LENGTH + " characters");
     }
     if (pageSize > 1) {
-      throw mistake(row, Text.quote(page) + " is not an address, in decimal or in hex after 0x");
+      throw badPage(row, "is not an address, in decimal or in hex after 0x");
     }
     if (hasHeader && row.cells().equals(top.cells())) {
       throw mistake(row, "the header is repeated here; delete it, or put # before it");
     }
     if (onlyNumbers && !PageSyntax.isNumbered(page)) {
-      throw mistake(
+      throw badPage(
           row,
-          Text.quote(page)
-              + " is a word in a column of page numbers; if that is meant, give --trace-format"
-              + " csv:names=1");
+          "is a word in a column of page numbers; if that is meant, give --trace-format csv:names=1");
     }
   }
 
   /** Returns a cell, without a comment that follows a number or an op. */
   private static String cell(Row row, int column) {
-    String cell =
-        column < row.cells().size() ? PageSyntax.normal(Text.strip(row.cells().get(column))) : "";
+    String cell = PageSyntax.normal(Text.strip(row.cell(column)));
     int comment = cell.indexOf('#');
     String value = comment > 0 ? Text.strip(cell.substring(0, comment)) : "";
     return comment > 0 && (PageSyntax.isNumber(value) || OpWords.ofWord(value) != null)
@@ -333,6 +311,10 @@ final class TableReader implements TraceReader {
     return columns.stream()
         .map(column -> (column + 1) + " " + Text.quote(cell(top, column)))
         .collect(joining(between));
+  }
+
+  private BadInputException badPage(Row row, String cause) {
+    return mistake(row, Text.quote(cell(row, pageColumn)) + " " + cause);
   }
 
   private BadInputException mistake(Row row, String cause) {

@@ -14,8 +14,10 @@ import java.util.stream.Stream;
 /**
  * Finds where a trace's data starts, below any title or header. Above numbers, words are a title.
  * Above names they could be pages, so it takes more to show that they are not.
+ *
+ * @param guessing false if the user has named the format; then a word that could be a page is one
  */
-final class TitleFinder {
+record TitleFinder(String file, String text, List<SampleLine> lines, boolean guessing) {
   private static final Pattern TELLING_WORD =
       Pattern.compile(
           ".*trace.*|workload|reference|sequence|requests?|accesses|report|names?|addr(ess(es)?)?|export(ed)?");
@@ -23,23 +25,6 @@ final class TitleFinder {
   /** The label in {@code Reference string: 7, 0, 1} or {@code pages = [7, 0, 1]}. */
   private static final Pattern LABEL =
       Pattern.compile("\\p{L}(?:[\\p{L}\\p{N} _]|\\[]){2,80}(:\\h|:(?=\\[)|=)");
-
-  private final String file;
-  private final String text;
-  private final List<SampleLine> lines;
-  private final boolean guessing;
-
-  /**
-   * Takes the start of a file.
-   *
-   * @param guessing false if the user has named the format, so that what could be a page is one
-   */
-  TitleFinder(String file, String text, List<SampleLine> lines, boolean guessing) {
-    this.file = file;
-    this.text = text;
-    this.lines = lines;
-    this.guessing = guessing;
-  }
 
   /** Returns where the data starts, in characters, or 0 if there is no title. */
   int end() {
@@ -99,15 +84,16 @@ final class TitleFinder {
     if (isList(line)) {
       return false;
     }
-    boolean likeNext = index + 1 < lines.size() && line.width() == lines.get(index + 1).width();
     if (isTelling(line) || line.isRule()) {
       return true;
     }
-    if (isRequest(line) || (likeNext && isRow(line) && isRow(lines.get(index + 1)))) {
+    SampleLine next = lines.get(Math.min(index + 1, lines.size() - 1));
+    boolean likeNext = index + 1 < lines.size() && line.width() == next.width();
+    if (isRequest(line) || (likeNext && isRow(line) && isRow(next))) {
       return false;
     }
     return line.terms().stream().anyMatch(TitleFinder::isProse)
-        || (likeNext && line.width() > 1 && line.numbers() == 0 && isAllNumbers(index + 1));
+        || (likeNext && line.width() > 1 && line.numbers() == 0 && next.numbers() == next.width());
   }
 
   private static boolean isList(SampleLine line) {
@@ -122,13 +108,9 @@ final class TitleFinder {
 
   private static boolean isRequest(SampleLine line) {
     return Character.isDigit(line.word(0).charAt(0))
-        || Sample.startsWithOp(line)
-        || Sample.endsWithOp(line)
+        || line.startsWithOp()
+        || line.endsWithOp()
         || PageSyntax.isMissingValue(line.text());
-  }
-
-  private boolean isAllNumbers(int index) {
-    return lines.get(index).numbers() == lines.get(index).width();
   }
 
   private boolean isAboveNumbers(int wordy) {
@@ -191,16 +173,14 @@ final class TitleFinder {
 
   private static boolean isHeaderAlone(SampleLine line) {
     List<String> words = line.words();
-    return (line.numbers() == 0 && !ColumnNames.pages(List.of(line.text())).isEmpty())
-        || (!ColumnNames.pages(words).isEmpty()
-            && (!ColumnNames.ops(words).isEmpty()
-                || words.stream().anyMatch(ColumnNames::isOther)));
+    return (line.numbers() == 0 && ColumnNames.hasPage(List.of(line.text())))
+        || (ColumnNames.hasPage(words)
+            && (ColumnNames.hasOp(words) || words.stream().anyMatch(ColumnNames::isOther)));
   }
 
   /** Returns whether a line has a word that people use of traces, such as "page". */
   private static boolean isTelling(SampleLine line) {
-    return !ColumnNames.pages(line.terms().stream().filter(TitleFinder::hasNoDigit).toList())
-            .isEmpty()
+    return ColumnNames.hasPage(line.terms().stream().filter(TitleFinder::hasNoDigit).toList())
         || line.terms().stream()
             .anyMatch(word -> TELLING_WORD.matcher(word.toLowerCase(Locale.ROOT)).matches());
   }
@@ -219,13 +199,9 @@ final class TitleFinder {
   }
 
   private BadInputException unsure(SampleLine line, String ifPages) {
+    String cause =
+        "%s could be a title or pages; if a title, give --trace-format auto:skip=%s; if pages, %s";
     return new BadInputException(
-        file,
-        line.number(),
-        Text.quote(line.text())
-            + " could be a title or pages; if a title, give --trace-format auto:skip="
-            + line.number()
-            + "; if pages, "
-            + ifPages);
+        file, line.number(), cause.formatted(Text.quote(line.text()), line.number(), ifPages));
   }
 }

@@ -24,7 +24,7 @@ final class Tokenizer {
   private static final String SEPARATORS = ",;|，；、";
   private static final String OPENING_QUOTES = "\"'“‘";
   private static final String CLOSING_QUOTES = "\"'”’";
-  private static final Kind[] ASCII = asciiKinds();
+  private static final Piece[] ASCII = asciiKinds();
 
   /** What comes next in the text. */
   enum Piece {
@@ -32,15 +32,9 @@ final class Tokenizer {
     OPEN_BRACKET,
     CLOSE_BRACKET,
     END_OF_LINE,
-    END_OF_TEXT
-  }
-
-  private enum Kind {
-    PART_OF_WORD,
-    SEPARATOR,
-    OPEN_BRACKET,
-    CLOSE_BRACKET,
-    LINE_END
+    END_OF_TEXT,
+    /** {@link #next} passes over these, and never returns one. */
+    SEPARATOR
   }
 
   private final @Nullable String file;
@@ -79,8 +73,8 @@ final class Tokenizer {
     startLine();
     while (lookAhead()) {
       char c = chars[position];
-      Kind kind = kindOf(c);
-      if (kind == Kind.PART_OF_WORD) {
+      Piece kind = kindOf(c);
+      if (kind == Piece.WORD) {
         if (scanWord()) {
           count++;
           return Piece.WORD;
@@ -88,13 +82,12 @@ final class Tokenizer {
         continue;
       }
       position++;
-      if (kind == Kind.LINE_END) {
+      if (kind == Piece.END_OF_LINE) {
         position += c == '\r' && position < limit && chars[position] == '\n' ? 1 : 0;
         lineEnded = true;
-        return Piece.END_OF_LINE;
       }
-      if (kind != Kind.SEPARATOR) {
-        return kind == Kind.OPEN_BRACKET ? Piece.OPEN_BRACKET : Piece.CLOSE_BRACKET;
+      if (kind != Piece.SEPARATOR) {
+        return kind;
       }
     }
     return Piece.END_OF_TEXT;
@@ -186,6 +179,11 @@ final class Tokenizer {
         : new BadInputException(file, line, cause);
   }
 
+  /** Makes an error whose message starts with the current word. */
+  BadInputException badWord(String cause) {
+    return mistake(Text.quote(word()) + " " + cause);
+  }
+
   private void startLine() {
     if (lineEnded) {
       lineEnded = false;
@@ -213,7 +211,7 @@ final class Tokenizer {
       digits &= chars[position] >= '0' && chars[position] <= '9';
       position++;
     } while (position < limit
-        && kindOf(chars[position]) == Kind.PART_OF_WORD
+        && kindOf(chars[position]) == Piece.WORD
         && !(digits && isComment(position)));
     end = position;
     if (length() > MAX_LENGTH) {
@@ -226,7 +224,7 @@ final class Tokenizer {
     start = position + 1;
     end = start;
     int last = Math.min(limit, start + MAX_LENGTH + 1);
-    while (end < last && chars[end] != closing && kindOf(chars[end]) != Kind.LINE_END) {
+    while (end < last && chars[end] != closing && kindOf(chars[end]) != Piece.END_OF_LINE) {
       end++;
     }
     if (end == last || chars[end] != closing) {
@@ -268,7 +266,7 @@ final class Tokenizer {
       throw mistake("a spreadsheet's error value stands in place of a page");
     }
     flushMark = comment.lines().limit(1).anyMatch("# flush"::equals);
-    while (lookAhead() && kindOf(chars[position]) != Kind.LINE_END) {
+    while (lookAhead() && kindOf(chars[position]) != Piece.END_OF_LINE) {
       position++;
     }
   }
@@ -296,25 +294,24 @@ final class Tokenizer {
     }
   }
 
-  private static Kind kindOf(char c) {
+  private static Piece kindOf(char c) {
     return c < ASCII.length ? ASCII[c] : classify(c);
   }
 
-  private static Kind[] asciiKinds() {
-    Kind[] kinds = new Kind[128];
+  private static Piece[] asciiKinds() {
+    Piece[] kinds = new Piece[128];
     for (char c = 0; c < kinds.length; c++) {
       kinds[c] = classify(c);
     }
     return kinds;
   }
 
-  private static Kind classify(char c) {
+  private static Piece classify(char c) {
     return switch (c) {
-      case '\n', '\r' -> Kind.LINE_END;
-      case '[', '(', '{' -> Kind.OPEN_BRACKET;
-      case ']', ')', '}' -> Kind.CLOSE_BRACKET;
-      default ->
-          Text.isPadding(c) || SEPARATORS.indexOf(c) != -1 ? Kind.SEPARATOR : Kind.PART_OF_WORD;
+      case '\n', '\r' -> Piece.END_OF_LINE;
+      case '[', '(', '{' -> Piece.OPEN_BRACKET;
+      case ']', ')', '}' -> Piece.CLOSE_BRACKET;
+      default -> Text.isPadding(c) || SEPARATORS.indexOf(c) != -1 ? Piece.SEPARATOR : Piece.WORD;
     };
   }
 }
