@@ -2,7 +2,6 @@ package heap;
 
 import bufmgr.BufMgr;
 import bufmgr.PinnedPage;
-import global.Page;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +20,6 @@ public record HeapFile(int pageSize, int recordSize, int columns, long rows) {
     }
   }
 
-  /** Checks that a page holds a record. */
   public HeapFile {
     if (recordSize < 1 || recordSize > pageSize) {
       throw new IllegalArgumentException(
@@ -34,7 +32,6 @@ public record HeapFile(int pageSize, int recordSize, int columns, long rows) {
     return Records.size(row);
   }
 
-  /** Returns how many rows a full page holds. */
   public int rowsPerPage() {
     return pageSize / recordSize;
   }
@@ -74,7 +71,7 @@ public record HeapFile(int pageSize, int recordSize, int columns, long rows) {
     long rowsBefore = (long) pinned.id().pid * rowsPerPage();
     int count = (int) Math.min(rowsPerPage(), rows - rowsBefore);
     List<Value[]> found = new ArrayList<>(count);
-    ByteBuffer bytes = bytesOf(pinned.read());
+    ByteBuffer bytes = ByteBuffer.wrap(pinned.read().getData());
     for (int slot = 0; slot < count; slot++) {
       found.add(Records.read(columns, bytes.position(slot * recordSize)));
     }
@@ -83,14 +80,10 @@ public record HeapFile(int pageSize, int recordSize, int columns, long rows) {
 
   private void writePage(BufMgr pool, int file, List<Value[]> pageRows) {
     try (PinnedPage pinned = pool.pinNew(file)) {
-      ByteBuffer bytes = bytesOf(pinned.edit());
+      ByteBuffer bytes = ByteBuffer.wrap(pinned.edit().getData());
       for (int slot = 0; slot < pageRows.size(); slot++) {
         Records.write(pageRows.get(slot), bytes.position(slot * recordSize));
       }
     }
-  }
-
-  private static ByteBuffer bytesOf(Page page) {
-    return ByteBuffer.wrap(page.getData());
   }
 }

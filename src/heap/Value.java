@@ -31,17 +31,14 @@ public final class Value {
     this.bytes = bytes;
   }
 
-  /** Makes an integer. */
   public static Value integer(long value) {
     return new Value(Type.INTEGER, value, NO_BYTES);
   }
 
-  /** Makes a real. */
   public static Value real(double value) {
     return new Value(Type.REAL, Double.doubleToLongBits(value), NO_BYTES);
   }
 
-  /** Makes a text. */
   public static Value text(String value) {
     return text(value.getBytes(UTF_8));
   }
@@ -56,12 +53,10 @@ public final class Value {
     return new Value(Type.BLOB, 0, bytes);
   }
 
-  /** Returns the storage class. */
   public Type type() {
     return type;
   }
 
-  /** Returns whether this is {@link #NULL}. */
   public boolean isNull() {
     return type == Type.NULL;
   }

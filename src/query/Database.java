@@ -8,10 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import query.Plan.Stored;
 import query.sql.Query;
-import query.sql.SourceTable;
 
 /** The tables of one query, as heap files in a scratch folder, with one page size at a time. */
 public final class Database {
@@ -33,7 +31,7 @@ public final class Database {
     tables =
         query.tables().stream()
             .distinct()
-            .map(source -> new MeasuredTable(source, sizeOf(source, recordSizes)))
+            .map(source -> new MeasuredTable(source, recordSizes.get(source.name())))
             .toList();
   }
 
@@ -54,11 +52,8 @@ public final class Database {
    */
   public Plan plan(int pageSize, int block) {
     Stored outer = stored(0, pageSize);
-    Optional<Stored> inner =
-        query.tables().size() == 1
-            ? Optional.empty()
-            : Optional.of(stored(tables.size() - 1, pageSize));
-    return new Plan(query, outer, inner, block);
+    Stored inner = query.tables().size() == 1 ? null : stored(tables.size() - 1, pageSize);
+    return new Plan(query, outer, Optional.ofNullable(inner), block);
   }
 
   /** Writes the heap files of a plan, in place of those of the plan before. */
@@ -82,10 +77,5 @@ public final class Database {
 
   private Path pathOf(int file) {
     return scratch.file("heap-" + file + ".db");
-  }
-
-  private static OptionalInt sizeOf(SourceTable source, Map<String, Integer> recordSizes) {
-    Integer size = recordSizes.get(source.name());
-    return size == null ? OptionalInt.empty() : OptionalInt.of(size);
   }
 }

@@ -9,24 +9,22 @@ import heap.Value;
 import input.BadInputException;
 import input.Text;
 import java.nio.file.Path;
-import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import query.sql.Names;
 import query.sql.SourceTable;
 
 /** A source table whose rows have been counted and measured, so that it can be put on pages. */
 final class MeasuredTable {
   private final SourceTable source;
-  private final int columns;
-  private final OptionalInt givenSize;
+  private final @Nullable Integer givenSize;
   private long rows;
   private long widest = 1;
   private String widestRow = "";
 
   /** Reads the table once. */
-  MeasuredTable(SourceTable source, OptionalInt recordSize) {
+  MeasuredTable(SourceTable source, @Nullable Integer givenSize) {
     this.source = source;
-    columns = source.columns().size();
-    givenSize = recordSize;
+    this.givenSize = givenSize;
     source.forEachRow(this::measure);
   }
 
@@ -35,20 +33,20 @@ final class MeasuredTable {
   }
 
   long recordSize() {
-    return givenSize.isPresent() ? givenSize.getAsInt() : widest;
+    return givenSize != null ? givenSize : widest;
   }
 
   /** Returns how the table would lie on pages of a size. */
   HeapFile layOut(int pageSize) {
     if (recordSize() > pageSize) {
       String what =
-          givenSize.isPresent()
+          givenSize != null
               ? "a record of " + Names.spell(name()) + " has " + recordSize() + " bytes"
               : widestRow;
       String fix = recordSize() > Plan.MAX_PAGE_SIZE ? "" : "; give a larger --page-size";
       throw new BadInputException(what + ", and does not fit a page of " + pageSize + fix);
     }
-    return new HeapFile(pageSize, (int) recordSize(), columns, rows);
+    return new HeapFile(pageSize, (int) recordSize(), source.columns().size(), rows);
   }
 
   /** Copies the rows to a new file, through a pool that does not need the policy on trial. */
@@ -67,21 +65,14 @@ final class MeasuredTable {
     long size = HeapFile.sizeOf(row);
     if (size > widest) {
       widest = size;
+      String firstCell = Text.quote(row[0].toString());
       widestRow =
           "%s: row %s of table %s, which starts with %s, takes %s bytes"
-              .formatted(
-                  source.place(number),
-                  rows,
-                  Names.spell(name()),
-                  Text.quote(row[0].toString()),
-                  size);
+              .formatted(source.place(number), rows, Names.spell(name()), firstCell, size);
     }
     if (size > recordSize()) {
-      throw new BadInputException(
-          widestRow
-              + ", and does not fit a record of "
-              + recordSize()
-              + "; give a larger --record-size, or none");
+      String cause = "%s, and does not fit a record of %s; give a larger --record-size, or none";
+      throw new BadInputException(cause.formatted(widestRow, recordSize()));
     }
   }
 

@@ -1,8 +1,6 @@
 package query.source;
 
 import heap.Value;
-import java.util.EnumMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +23,20 @@ final class ColumnSurvey {
     long numbers;
     @Nullable Cell firstCode;
     @Nullable Cell firstWord;
+
+    void count(boolean isNumber, long line, String text) {
+      if (isNumber) {
+        numbers++;
+      } else if (firstCode == null && CODE.matcher(text).matches()) {
+        firstCode = new Cell(line, text);
+      } else if (firstWord == null) {
+        firstWord = new Cell(line, text);
+      }
+    }
   }
 
-  private final Map<DecimalMark, NumberTally> tallies = new EnumMap<>(DecimalMark.class);
+  private final NumberTally pointTally = new NumberTally();
+  private final NumberTally commaTally = new NumberTally();
   private long cells;
   private @Nullable Cell firstAmbiguous;
 
@@ -37,8 +46,8 @@ final class ColumnSurvey {
     Optional<Value> withPoint = DecimalMark.POINT.read(text);
     boolean hasMark = text.indexOf('.') != -1 || text.indexOf(',') != -1;
     Optional<Value> withComma = hasMark ? DecimalMark.COMMA.read(text) : withPoint;
-    count(tally(DecimalMark.POINT), withPoint.isPresent(), line, text);
-    count(tally(DecimalMark.COMMA), withComma.isPresent(), line, text);
+    pointTally.count(withPoint.isPresent(), line, text);
+    commaTally.count(withComma.isPresent(), line, text);
     if (hasMark && firstAmbiguous == null && withPoint.isPresent() && withComma.isPresent()) {
       firstAmbiguous = new Cell(line, text);
     }
@@ -53,9 +62,9 @@ final class ColumnSurvey {
   }
 
   /** Returns a cell such as 1.234, if the column holds other numbers under each mark. */
-  Optional<Cell> ambiguity() {
+  @Nullable Cell ambiguity() {
     boolean both = holdsNumbers(DecimalMark.POINT) && holdsNumbers(DecimalMark.COMMA);
-    return Optional.ofNullable(both ? firstAmbiguous : null);
+    return both ? firstAmbiguous : null;
   }
 
   /** Returns whether at least half of the cells are numbers, and none is a code. */
@@ -65,24 +74,13 @@ final class ColumnSurvey {
   }
 
   /** Returns the first cell that is not a number, in a column that has numbers or amounts. */
-  Optional<Cell> oddOneOut(DecimalMark mark) {
+  @Nullable Cell oddOneOut(DecimalMark mark) {
     NumberTally tally = tally(mark);
     Cell odd = tally.firstCode != null ? tally.firstCode : tally.firstWord;
-    return Optional.ofNullable(odd)
-        .filter(cell -> tally.numbers > 0 || AMOUNT.matcher(cell.text()).matches());
+    return odd != null && (tally.numbers > 0 || AMOUNT.matcher(odd.text()).matches()) ? odd : null;
   }
 
   private NumberTally tally(DecimalMark mark) {
-    return tallies.computeIfAbsent(mark, unseen -> new NumberTally());
-  }
-
-  private static void count(NumberTally tally, boolean isNumber, long line, String text) {
-    if (isNumber) {
-      tally.numbers++;
-    } else if (tally.firstCode == null && CODE.matcher(text).matches()) {
-      tally.firstCode = new Cell(line, text);
-    } else if (tally.firstWord == null) {
-      tally.firstWord = new Cell(line, text);
-    }
+    return mark == DecimalMark.POINT ? pointTally : commaTally;
   }
 }

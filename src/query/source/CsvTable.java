@@ -70,7 +70,7 @@ final class CsvTable implements SourceTable {
     }
     first = filled(header).findFirst().orElse(0);
     end = header.width();
-    if (filled(header).allMatch(c -> POINT.read(cell(header, c)).isPresent())) {
+    if (filled(header).allMatch(c -> POINT.read(header.cell(c)).isPresent())) {
       throw new BadInputException(
           file.toString(), header.line(), "there are only numbers here; add a header above them");
     }
@@ -103,7 +103,7 @@ final class CsvTable implements SourceTable {
         row -> {
           Value[] values = new Value[columns.size()];
           for (int c = 0; c < values.length; c++) {
-            values[c] = columns.get(c).read(cell(row, first + c));
+            values[c] = columns.get(c).read(row.cell(first + c));
           }
           action.accept(values, row.line());
         });
@@ -134,7 +134,7 @@ final class CsvTable implements SourceTable {
     forEachLine(
         row -> {
           for (int c = 0; c < row.cells().size(); c++) {
-            String text = Text.strip(cell(row, c));
+            String text = Text.strip(row.cell(c));
             if (!text.isEmpty()) {
               requireNamed(row, c);
               first = Math.min(first, c);
@@ -143,7 +143,7 @@ final class CsvTable implements SourceTable {
           }
           last[0] = row;
         });
-    if (cell(last[0], first).matches("(?i)(grand )?(totals?|sum):?") && !last[0].equals(header)) {
+    if (last[0].cell(first).matches("(?i)(grand )?(totals?|sum):?") && !last[0].equals(header)) {
       notice(last[0].line(), "this looks like a row of totals; it is read as any other row");
     }
     return surveys;
@@ -155,7 +155,7 @@ final class CsvTable implements SourceTable {
           file.toString(),
           row.line(),
           "%s is beyond the last column of the header on line %d; name its column, or put quotes"
-                  .formatted(Text.quote(cell(row, column)), header.line())
+                  .formatted(Text.quote(row.cell(column)), header.line())
               + " around a cell that holds the separator");
     }
   }
@@ -167,15 +167,14 @@ final class CsvTable implements SourceTable {
     if (separator == ',' && mark == COMMA && givenMark.isEmpty()) {
       notice(header.line(), name + " is read with decimal commas; --decimal point says otherwise");
     }
-    String effect =
-        numbers
-            ? "it stays text, and is greater than all the numbers in " + name
-            : name + " is text, in which '9' > '10'";
-    survey
-        .oddOneOut(mark)
-        .ifPresent(
-            odd ->
-                notice(odd.line(), Text.quote(odd.text()) + " is not a plain number: " + effect));
+    Cell odd = survey.oddOneOut(mark);
+    if (odd != null) {
+      String effect =
+          numbers
+              ? "it stays text, and is greater than all the numbers in " + name
+              : name + " is text, in which '9' > '10'";
+      notice(odd.line(), Text.quote(odd.text()) + " is not a plain number: " + effect);
+    }
     return new Typed(nameAt(column), numbers ? Optional.of(mark) : Optional.empty());
   }
 
@@ -184,22 +183,22 @@ final class CsvTable implements SourceTable {
     if (separator == ',' && marksInFile.contains(POINT)) {
       return POINT; // beside 2.5, a quoted "1,2" is a list
     }
-    Optional<Cell> doubt = column.ambiguity();
-    if (doubt.isEmpty()) {
+    Cell doubt = column.ambiguity();
+    if (doubt == null) {
       return column.evidentMark().orElse(POINT);
     }
     if (marksInFile.size() == 1 && separator != ',') {
       return marksInFile.iterator().next();
     }
-    DecimalMark asDecimal = doubt.get().text().contains(".") ? POINT : COMMA;
+    DecimalMark asDecimal = doubt.text().contains(".") ? POINT : COMMA;
     DecimalMark usual = separator == ';' ? COMMA : POINT;
     if (marksInFile.equals(Set.of(asDecimal)) || (marksInFile.isEmpty() && asDecimal == usual)) {
       return asDecimal;
     }
     throw new BadInputException(
         file.toString(),
-        doubt.get().line(),
-        Text.quote(doubt.get().text())
+        doubt.line(),
+        Text.quote(doubt.text())
             + " may have a decimal mark or a thousands mark; say how this file writes decimals,"
             + " with --decimal point or --decimal comma");
   }
@@ -214,7 +213,7 @@ final class CsvTable implements SourceTable {
   }
 
   private String nameAt(int column) {
-    String name = Text.strip(cell(header, column));
+    String name = Text.strip(header.cell(column));
     return name.isEmpty() ? "column" + (column + 1) : name;
   }
 
@@ -223,11 +222,6 @@ final class CsvTable implements SourceTable {
   }
 
   private static IntStream filled(Row row) {
-    return IntStream.range(0, row.cells().size()).filter(c -> !cell(row, c).isEmpty());
-  }
-
-  /** A row may stop short of the last columns. */
-  private static String cell(Row row, int column) {
-    return column < row.cells().size() ? row.cells().get(column) : "";
+    return IntStream.range(0, row.cells().size()).filter(c -> !row.cell(c).isEmpty());
   }
 }

@@ -27,14 +27,9 @@ public enum DecimalMark {
     this.mark = mark;
     this.otherMark = otherMark;
     String separator = "([" + otherMark + "'\u2019\u00a0\u202f])";
-    grouped =
-        Pattern.compile(
-            "[-+]?[1-9][0-9]{0,2}(?="
-                + separator
-                + ")(?:\\1[0-9]{2}(?=\\1))*+(?:\\1[0-9]{3})++"
-                + "(?:["
-                + mark
-                + "][0-9]++)?");
+    String groups = "(?=" + separator + ")(?:\\1[0-9]{2}(?=\\1))*+(?:\\1[0-9]{3})++";
+    String decimals = "(?:[" + mark + "][0-9]++)?";
+    grouped = Pattern.compile("[-+]?[1-9][0-9]{0,2}" + groups + decimals);
   }
 
   /**

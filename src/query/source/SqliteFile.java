@@ -140,12 +140,8 @@ final class SqliteFile {
         action.take(rows);
       }
     } catch (SQLException e) {
-      throw unreadable(e);
+      throw new BadInputException("cannot read " + file + ": " + e.getMessage());
     }
-  }
-
-  private BadInputException unreadable(SQLException e) {
-    return new BadInputException("cannot read " + file + ": " + e.getMessage());
   }
 
   private static String quoted(String text, String quote) {

@@ -2,7 +2,6 @@ package query.sql;
 
 import heap.Value;
 import input.BadInputException;
-import java.util.Arrays;
 
 /** Something that has a value for each pair of rows: a column, a constant or a condition. */
 @FunctionalInterface
@@ -51,14 +50,13 @@ interface Operand {
     }
 
     Collation collation() {
-      return Arrays.stream(Collation.values())
-          .filter(known -> known.name().equals(column.collation()))
-          .findAny()
-          .orElseThrow(
-              () ->
-                  new BadInputException(
-                      "COLLATE %s, which column %s declares, is not supported"
-                          .formatted(column.collation(), Names.spell(column.name()))));
+      for (Collation known : Collation.values()) {
+        if (known.name().equals(column.collation())) {
+          return known;
+        }
+      }
+      String cause = "COLLATE %s, which column %s declares, is not supported";
+      throw new BadInputException(cause.formatted(column.collation(), Names.spell(column.name())));
     }
   }
 }

@@ -5,20 +5,13 @@ import java.util.List;
 import java.util.function.Function;
 import query.sql.Scope.Named;
 
-/** A select on one table or an inner join of two, checked against the tables that it names. */
-public final class Query {
-  private final String sql;
-  private final List<SourceTable> tables;
-  private final List<Named> output;
-  private final Operand condition;
-
-  Query(String sql, List<SourceTable> tables, List<Named> output, Operand condition) {
-    this.sql = sql;
-    this.tables = List.copyOf(tables);
-    this.output = List.copyOf(output);
-    this.condition = condition;
-  }
-
+/**
+ * A select on one table or an inner join of two, checked against the tables that it names.
+ *
+ * @param sql the query as it was typed
+ * @param tables the outer table and then, for a join, the inner, which may be the same table
+ */
+public record Query(String sql, List<SourceTable> tables, List<Named> output, Operand condition) {
   /**
    * Reads a query.
    *
@@ -30,25 +23,17 @@ public final class Query {
     return new Translator(sql, tables).translate();
   }
 
-  /** Returns the query as it was typed. */
-  public String sql() {
-    return sql;
-  }
-
   /** Returns the names of the result's columns. */
   public List<String> header() {
     return output.stream().map(Named::name).toList();
   }
 
-  /** Returns the outer table and then, for a join, the inner, which may be the same. */
-  public List<SourceTable> tables() {
-    return tables;
-  }
-
+  /** Returns whether a pair of rows passes ON and WHERE. */
   public boolean accepts(Value[] outer, Value[] inner) {
     return Conditions.isTrue(condition.of(outer, inner));
   }
 
+  /** Returns the row of the result that a pair of rows gives. */
   public Value[] project(Value[] outer, Value[] inner) {
     Value[] row = new Value[output.size()];
     for (int column = 0; column < row.length; column++) {

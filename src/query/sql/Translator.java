@@ -74,7 +74,8 @@ final class Translator {
     }
     select.getSelectItems().forEach(this::addOutput);
     List<Operand> terms = conditions.stream().map(this::condition).toList();
-    return new Query(sql, tables, output, terms.size() == 1 ? terms.get(0) : Conditions.and(terms));
+    Operand condition = terms.size() == 1 ? terms.get(0) : Conditions.and(terms);
+    return new Query(sql, List.copyOf(tables), List.copyOf(output), condition);
   }
 
   private void addTable(@Nullable FromItem item) {
@@ -121,9 +122,8 @@ final class Translator {
           operand(comparison.getRightExpression()));
     }
     if (tree instanceof IsNullExpression test) {
-      return negatedIf(
-          test.isNot() || test.isUseNotNull(),
-          Conditions.isNull(operand(test.getLeftExpression())));
+      Operand term = operand(test.getLeftExpression());
+      return negatedIf(test.isNot() || test.isUseNotNull(), Conditions.isNull(term));
     }
     if (tree instanceof Between range) {
       Operand term = operand(range.getLeftExpression());
