@@ -8,9 +8,8 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * How a table lies in its file. Page n holds the next {@code pageSize / recordSize} rows and
- * nothing else: no header and no slot directory. So it is this record that knows where the last
- * page ends.
+ * How a table is laid out in its file. Each page holds the next {@code pageSize / recordSize} rows,
+ * with no header and no slot directory. So only this record knows where the last page ends.
  */
 public record HeapFile(int pageSize, int recordSize, int columns, long rows) {
   /** The rows to write are not those that the file was laid out for. */
@@ -44,7 +43,7 @@ public record HeapFile(int pageSize, int recordSize, int columns, long rows) {
   /**
    * Fills an empty file of the pool, with one page pinned at a time.
    *
-   * @param source gives its argument each of the {@link #rows} rows
+   * @param source is called once, and must pass every row to the consumer that it is given
    * @throws MisfitException if a row does not fit, or there are too many or too few
    */
   public void write(BufMgr pool, int file, Consumer<Consumer<Value[]>> source) {

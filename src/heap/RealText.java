@@ -32,7 +32,7 @@ final class RealText {
         + String.format(Locale.ROOT, "e%+03d", exponent);
   }
 
-  /** Keeps 17 digits, unless they end in nines or zeros without which the real is the same. */
+  /** Keeps 17 digits, unless they end in nines or zeros and fewer digits give the same real. */
   private static BigDecimal rounded(double real) {
     // SQLite rounds twice: first to the 18 or 19 digits that its binary exponent suggests.
     int exponent = Math.abs(real) < Double.MIN_NORMAL ? LOWEST_EXPONENT : Math.getExponent(real);

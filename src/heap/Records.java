@@ -97,7 +97,7 @@ final class Records {
   }
 
   private static Value readNumber(int scaleAndWidth, ByteBuffer from) {
-    long number = from.get(); // the first byte brings the sign
+    long number = from.get(); // the first byte carries the sign
     for (int more = scaleAndWidth % Long.BYTES; more > 0; more--) {
       number = (number << Byte.SIZE) | Byte.toUnsignedLong(from.get());
     }
@@ -128,7 +128,7 @@ final class Records {
     return value.type() == Value.Type.TEXT && value.bytes().length <= MAX_SHORT_TEXT;
   }
 
-  /** Returns the fewest decimals from which exactly this real comes back, as 2 for 7.25. */
+  /** Returns the fewest decimal places that give back exactly this real, such as 2 for 7.25. */
   private static int decimals(double real) {
     for (int decimals = 0; decimals < POWERS_OF_TEN.length; decimals++) {
       if (Double.compare((double) scaled(real, decimals) / POWERS_OF_TEN[decimals], real) == 0) {

@@ -43,12 +43,12 @@ public final class Value {
     return text(value.getBytes(UTF_8));
   }
 
-  /** Makes a text that keeps the given array of UTF-8. */
+  /** Makes a text from UTF-8. The array is not copied. */
   public static Value text(byte[] utf8) {
     return new Value(Type.TEXT, 0, utf8);
   }
 
-  /** Makes a blob that keeps the given array. */
+  /** Makes a blob. The array is not copied. */
   public static Value blob(byte[] bytes) {
     return new Value(Type.BLOB, 0, bytes);
   }

@@ -19,8 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A CSV file as spreadsheets and people save it, read a row at a time. It finds the separator,
- * passes over a title and empty rows, and drops padding. Every failure is a {@link
- * BadInputException}.
+ * skips a title and empty rows, and drops padding. Every failure is a {@link BadInputException}.
  */
 public final class CsvFile implements AutoCloseable {
   private static final int MAX_CELLS = 16_384;
@@ -33,7 +32,7 @@ public final class CsvFile implements AutoCloseable {
   private long line = 1;
 
   /**
-   * One row, as wide as it was written.
+   * One row, with any empty cells at its end.
    *
    * @param line where it starts in the file, from 1
    * @param cells without padding, except for what stood inside quotes
@@ -55,7 +54,7 @@ public final class CsvFile implements AutoCloseable {
   }
 
   /**
-   * Starts on decoded text.
+   * Opens text that is already decoded.
    *
    * @param comments whether a line below the header that starts with {@code #} comes whole, as one
    *     cell, whatever quotes and separators it holds
@@ -77,7 +76,7 @@ public final class CsvFile implements AutoCloseable {
     }
   }
 
-  /** Opens a file in which {@code #} is data. */
+  /** Opens a file. A line that starts with {@code #} is data, not a comment. */
   public static CsvFile open(Path file) {
     try {
       InputStream stream = Files.newInputStream(file);

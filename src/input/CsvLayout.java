@@ -10,13 +10,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * How a CSV file is laid out, judged by its start.
+ * How a CSV file is laid out, as found from its first lines.
  *
  * @param offset where the table starts, in characters
- * @param title the rows above that
+ * @param title the rows above the table
  */
 record CsvLayout(char separator, int offset, List<Row> title) {
-  /** Of two that fit equally well the earlier wins, since commas are also common inside cells. */
+  /** If two separators fit equally well, the earlier wins: commas are also common inside cells. */
   private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
 
   private static final Pattern DECLARED =
@@ -25,7 +25,7 @@ record CsvLayout(char separator, int offset, List<Row> title) {
   private static final Pattern NUMBER = Pattern.compile("[-+]?[0-9][0-9.,]*");
   private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?[0-9.]+,[0-9]+");
 
-  /** A row that is not empty, split without the parser's checks: a title need not be good CSV. */
+  /** A row that is not empty. It is split with no checks, since a title need not be valid CSV. */
   private record Draft(Place place, List<String> cells) {
     int width() {
       return cells.size();
@@ -151,7 +151,7 @@ record CsvLayout(char separator, int offset, List<Row> title) {
     return index < MAX_TITLE_LINES && isAboveHeader(row, below, fullest);
   }
 
-  /** Tells {@code #,name} and {@code # time,page} from a remark. */
+  /** Returns true for a header such as {@code #,name} or {@code # time,page}, not for a comment. */
   private static boolean isCommentedHeader(Draft row, Draft next, Draft fullest) {
     String first = row.cells().get(0);
     return row.width() == fullest.width()

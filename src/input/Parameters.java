@@ -49,7 +49,7 @@ public final class Parameters {
     return number(key, BigDecimal.valueOf(byDefault), min, max).doubleValue();
   }
 
-  /** Refuses any parameter that has not been asked for. */
+  /** Refuses any parameter that was not read with {@link #whole} or {@link #decimal}. */
   public void requireAllKnown() {
     for (String key : given.keySet()) {
       if (!known.contains(key)) {

@@ -26,7 +26,7 @@ import java.util.Properties;
  * ends are left as they are.
  */
 public final class Text {
-  /** How many bytes the encoding is judged by. */
+  /** How many bytes are looked at to find the encoding. */
   private static final int SAMPLE = 8192;
 
   private static final char BYTE_ORDER_MARK = 0xFEFF;
@@ -143,7 +143,7 @@ public final class Text {
     return UTF_8;
   }
 
-  /** A wide encoding starts with a mark, or has a zero byte in every digit and line end. */
+  /** UTF-16 and UTF-32 start with a mark, or have a zero byte in every digit and line end. */
   private static boolean hasWideSign(byte[] sample) {
     for (int i = 0; i < sample.length; i++) {
       if (sample[i] == 0 || (i == 0 && (sample[i] & 0xFE) == 0xFE)) {
@@ -153,9 +153,7 @@ public final class Text {
     return false;
   }
 
-  /**
-   * Text in any language has digits, spaces and line ends; decoded wrongly, it has next to none.
-   */
+  /** Text in any language has digits, spaces and line ends. Wrongly decoded text has very few. */
   private static boolean looksLikeText(String text) {
     int ascii = 0;
     for (int i = 0; i < text.length(); i++) {

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.Reader;
 
 /**
- * Does for the CSV parser what it does not do itself: drops the padding around a quoted cell, and
- * refuses a quote that is never closed, which would swallow the rest of the file.
+ * Prepares text for the CSV parser. It drops the padding around a quoted cell, and refuses a quote
+ * that is never closed, which would otherwise swallow the rest of the file.
  */
 final class TidyCsv extends Reader {
   private static final int MAX_ROW = 1_000_000;

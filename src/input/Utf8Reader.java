@@ -11,8 +11,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 
 /**
- * Reads UTF-8, and takes a byte that is not UTF-8 as Windows-1252. Deciding at each byte serves a
- * stream whose first accent comes late, and a file that was pasted together from both.
+ * Reads UTF-8, and takes a byte that is not UTF-8 as Windows-1252. It decides at each byte, because
+ * the first accent may come late, and a file may be pasted together from both encodings.
  */
 final class Utf8Reader extends Reader {
   private static final int BUFFER = 1 << 15;
@@ -21,7 +21,7 @@ final class Utf8Reader extends Reader {
   private final CharsetDecoder decoder = UTF_8.newDecoder();
   private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
 
-  /** No byte gives more than one character, so this holds all that {@link #bytes} can. */
+  /** No byte gives more than one character, so all of {@link #bytes} fits in here once decoded. */
   private final CharBuffer chars = CharBuffer.allocate(BUFFER).flip();
 
   private boolean ended;
@@ -53,7 +53,7 @@ final class Utf8Reader extends Reader {
     for (; decoder.decode(bytes, chars, ended).isError(); strays++) {
       decodeWindowsByte();
     }
-    // Among many stray bytes, the odd pair that is good UTF-8 is so by chance, as in „Fuß“.
+    // If most accents are not UTF-8, the few pairs that are valid are accidents, as in „Fuß“.
     if (strays > 2 * (bytes.position() - chars.position())) {
       int end = bytes.position();
       bytes.rewind();

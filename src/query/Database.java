@@ -22,7 +22,7 @@ public final class Database {
   /**
    * Measures the tables.
    *
-   * @param recordSizes by {@link Catalog#nameOf}; any other table's is that of its widest row
+   * @param recordSizes by table name; a table that is not listed uses the size of its widest row
    * @throws input.BadInputException at the first row that does not fit its table's record size
    */
   public Database(Query query, Map<String, Integer> recordSizes, Scratch scratch) {
@@ -56,7 +56,7 @@ public final class Database {
     return new Plan(query, outer, Optional.ofNullable(inner), block);
   }
 
-  /** Writes the heap files of a plan, in place of those of the plan before. */
+  /** Writes the heap files of a plan, replacing those of the previous plan. */
   public void load(Plan plan) {
     for (Stored table : plan.tables()) {
       pathOf(table.file()).toFile().delete();
@@ -64,7 +64,7 @@ public final class Database {
     }
   }
 
-  /** Adds the files that were loaded last to a disk that has none. */
+  /** Adds the heap files from the last {@link #load} to a disk that has no files yet. */
   public void open(DiskMgr disk) {
     for (int file = 0; file < tables.size(); file++) {
       disk.addFile(DBFile.open(pathOf(file)));

@@ -36,7 +36,7 @@ final class MeasuredTable {
     return givenSize != null ? givenSize : widest;
   }
 
-  /** Returns how the table would lie on pages of a size. */
+  /** Returns how the table would be laid out on pages of this size. */
   HeapFile layOut(int pageSize) {
     if (recordSize() > pageSize) {
       String what =
@@ -49,7 +49,7 @@ final class MeasuredTable {
     return new HeapFile(pageSize, (int) recordSize(), source.columns().size(), rows);
   }
 
-  /** Copies the rows to a new file, through a pool that does not need the policy on trial. */
+  /** Copies the rows to a new file. The pool has one frame, so it needs no student's policy. */
   void store(HeapFile layout, Path path) {
     try (DiskMgr disk = new DiskMgr(DBFile.create(path, layout.pageSize()))) {
       BufMgr pool = new BufMgr(1, OnlyFrame::new, disk);

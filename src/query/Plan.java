@@ -21,7 +21,7 @@ public record Plan(Query query, Stored outer, Optional<Stored> inner, int block)
   /** The smallest page that a database file can have. */
   public static final int MIN_PAGE_SIZE = 64;
 
-  /** The largest. */
+  /** The largest page that a database file can have. */
   public static final int MAX_PAGE_SIZE = 64 * 1024;
 
   private static final Value[] NO_ROW = {};
@@ -122,7 +122,7 @@ public record Plan(Query query, Stored outer, Optional<Stored> inner, int block)
     return count;
   }
 
-  /** Passes a pair of rows on if the condition holds, and returns how many rows that made. */
+  /** Adds a pair of rows to the result if the condition holds. Returns 1 if it does, or else 0. */
   private int offer(Value[] outerRow, Value[] innerRow, Consumer<Value[]> result) {
     if (!query.accepts(outerRow, innerRow)) {
       return 0;

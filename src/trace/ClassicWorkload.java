@@ -11,7 +11,7 @@ import java.util.Random;
 
 /**
  * The four workloads of the UT Arlington course's {@code BHRTest}, seeds and quirks included, so
- * that results compare with that course's. They hardly tell one policy from another.
+ * that results compare with that course's. Most policies get nearly the same hits on them.
  */
 record ClassicWorkload(Kind kind) implements Workload {
   enum Kind {
@@ -57,8 +57,8 @@ record ClassicWorkload(Kind kind) implements Workload {
     }
   }
 
-  /** A nested loop that holds its inner pins until {@code gather} of them have gathered. */
-  private static void join(int pages, int gather, StepSink sink) {
+  /** A nested loop that unpins its inner pages each time {@code batch} of them are pinned. */
+  private static void join(int pages, int batch, StepSink sink) {
     int firstInner = FIRST_PAGE + pages / 10;
     Deque<Integer> held = new ArrayDeque<>();
     for (int outer = FIRST_PAGE; outer < firstInner; outer++) {
@@ -66,7 +66,7 @@ record ClassicWorkload(Kind kind) implements Workload {
       for (int inner = firstInner; inner < FIRST_PAGE + pages; inner++) {
         sink.step(Op.PIN, inner, 0);
         held.add(inner);
-        if (held.size() == gather) {
+        if (held.size() == batch) {
           release(held, sink);
         }
       }
@@ -113,7 +113,7 @@ record ClassicWorkload(Kind kind) implements Workload {
     redrawnLoop(lengths, 10, () -> sink.step(Op.WRITE, page, 0));
   }
 
-  /** The limit is drawn again at every test, as in the course's driver. */
+  /** The limit is drawn again before every round, as in the course's driver. */
   private static void redrawnLoop(Random limits, int bound, Runnable body) {
     for (int i = 1; i <= limits.nextInt(bound) + 1; i++) {
       body.run();

@@ -30,7 +30,7 @@ public enum Op {
     return this != PIN && this != FREE;
   }
 
-  /** Returns whether that unpin is dirty. */
+  /** Returns whether the step ends with a dirty unpin. */
   public boolean dirties() {
     return this == WRITE || this == UNPIN_DIRTY;
   }

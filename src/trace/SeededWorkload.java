@@ -8,8 +8,8 @@ import java.util.function.Function;
 import java.util.function.IntSupplier;
 
 /**
- * The workloads that set policies apart. {@link Random} and {@link StrictMath} are specified to the
- * bit, so a seed gives the same steps on every machine.
+ * The workloads on which policies differ. {@link Random} and {@link StrictMath} are specified to
+ * the bit, so a seed gives the same steps on every machine.
  */
 final class SeededWorkload implements Workload {
   static final List<String> NAMES =
@@ -54,7 +54,7 @@ final class SeededWorkload implements Workload {
   @Override
   public void play(int frames, StepSink sink) {
     IntSupplier pages = pattern.apply(new Random(seed));
-    Random writing = new Random(~seed); // apart, so that `writes` leaves the pages as they are
+    Random writing = new Random(~seed); // its own Random, so `writes` does not change the pages
     for (long i = 0; i < requests; i++) {
       sink.step(writing.nextDouble() < writes ? Op.WRITE : Op.READ, pages.getAsInt(), 0);
     }
@@ -102,10 +102,7 @@ final class SeededWorkload implements Workload {
                 : hot + random.nextInt(pages - hot);
   }
 
-  /**
-   * By turns, 4 x hot requests among the first {@code hot} pages, and 2 x hot of a scan of the
-   * rest.
-   */
+  /** Repeats 4 * hot requests to the first {@code hot} pages, then 2 * hot steps of a scan. */
   private static Function<Random, IntSupplier> hotScan(int pages, int hot) {
     return random -> {
       Cycle phase = new Cycle(0, 6 * hot);

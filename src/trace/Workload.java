@@ -5,7 +5,7 @@ public interface Workload {
   /** Returns the name that reports and errors give it. */
   String name();
 
-  /** Returns whether the steps depend on the number of frames, as those of the classic ones do. */
+  /** Returns whether the steps depend on the number of frames, as in the classic workloads. */
   default boolean dependsOnFrames() {
     return false;
   }

@@ -35,7 +35,7 @@ public final class Workloads {
     return found;
   }
 
-  /** Like {@link #find}, but an unknown name is the user's mistake. */
+  /** Like {@link #find}, but throws a {@link BadInputException} for an unknown name. */
   public static Workload get(String spec) {
     String problem = spec + ": no such file or workload; the workloads are ";
     return find(spec)

@@ -56,6 +56,7 @@ public final class Catalog {
     return find(table).name();
   }
 
+  /** Returns the table that a user means. Refuses a name that is unknown or ambiguous. */
   public SourceTable find(String name) {
     List<SourceTable> found = Names.find(name, tables, SourceTable::name);
     if (found.isEmpty()) {

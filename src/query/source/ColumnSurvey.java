@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What the cells of one CSV column look like, under each decimal mark, and so what it holds. */
+/** Finds a CSV column's type by counting the cells that are numbers under each decimal mark. */
 final class ColumnSurvey {
   /** A cell to name in a message. */
   record Cell(long line, String text) {}
@@ -18,7 +18,7 @@ final class ColumnSurvey {
   private static final Pattern AMOUNT =
       Pattern.compile("-?\\p{Sc}\\h?-?[0-9][0-9.,]*+|-?[0-9][0-9.,]*+(?:[%\\p{Sc}]|\\h\\S{1,3})");
 
-  /** How the cells fare under one mark. */
+  /** What the cells look like when they are read with one decimal mark. */
   private static final class NumberTally {
     long numbers;
     @Nullable Cell firstCode;
@@ -53,7 +53,7 @@ final class ColumnSurvey {
     }
   }
 
-  /** Returns the mark that alone makes this a column of numbers, if one does. */
+  /** Returns the decimal mark that makes this a column of numbers, if exactly one mark does. */
   Optional<DecimalMark> evidentMark() {
     boolean point = holdsNumbers(DecimalMark.POINT);
     return point == holdsNumbers(DecimalMark.COMMA)
@@ -61,7 +61,7 @@ final class ColumnSurvey {
         : Optional.of(point ? DecimalMark.POINT : DecimalMark.COMMA);
   }
 
-  /** Returns a cell such as 1.234, if the column holds other numbers under each mark. */
+  /** If both marks fit the column, returns a cell with two meanings, such as 1.234; else null. */
   @Nullable Cell ambiguity() {
     boolean both = holdsNumbers(DecimalMark.POINT) && holdsNumbers(DecimalMark.COMMA);
     return both ? firstAmbiguous : null;

@@ -26,7 +26,7 @@ import query.sql.SourceTable;
 
 /** A CSV file as a table. The header names the columns, and all the cells decide their types. */
 final class CsvTable implements SourceTable {
-  /** A column with how its numbers are written, or with nothing if it is text. */
+  /** A column and the decimal mark of its numbers. A column of text has no mark. */
   private record Typed(String name, Optional<DecimalMark> mark) {
     SourceColumn column() {
       Affinity affinity = mark.isPresent() ? Affinity.NUMERIC : Affinity.TEXT;
@@ -49,7 +49,7 @@ final class CsvTable implements SourceTable {
   private final List<Row> title;
   private final Row header;
 
-  /** The places, in a row, of the first column and of the one after the last. */
+  /** The table's columns are the cells from {@code first} up to, but not including, {@code end}. */
   private int first;
 
   private int end;
@@ -178,7 +178,7 @@ final class CsvTable implements SourceTable {
     return new Typed(nameAt(column), numbers ? Optional.of(mark) : Optional.empty());
   }
 
-  /** Settles a column's mark by its own cells, the other columns or the separator, or else asks. */
+  /** Finds a column's mark from its cells, other columns or the separator. Throws if in doubt. */
   private DecimalMark markOf(ColumnSurvey column, Set<DecimalMark> marksInFile) {
     if (separator == ',' && marksInFile.contains(POINT)) {
       return POINT; // beside 2.5, a quoted "1,2" is a list

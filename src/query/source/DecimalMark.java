@@ -20,7 +20,7 @@ public enum DecimalMark {
   private final char mark;
   private final char otherMark;
 
-  /** Groups of three, or as in India two and then three, with one separator throughout. */
+  /** Digits grouped in threes, or as in India in twos and then three, by one kind of separator. */
   private final Pattern grouped;
 
   DecimalMark(char mark, char otherMark) {
@@ -57,7 +57,7 @@ public enum DecimalMark {
         : Optional.empty();
   }
 
-  /** Knows most numbers, such as 12 and -0.5, in a fraction of the time that the patterns take. */
+  /** Recognises most numbers, such as 12 and -0.5, much faster than the patterns do. */
   private boolean isShortAndPlain(String cell) {
     int first = cell.startsWith("-") ? 1 : 0;
     int markAt = cell.indexOf(mark);

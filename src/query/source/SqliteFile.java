@@ -30,8 +30,8 @@ import query.sql.SourceColumn;
 import query.sql.SourceTable;
 
 /**
- * A SQLite database, which is only read: it keeps its bytes, and nothing appears beside it. The
- * driver is reached through {@code java.sql} alone, since the starter does not have it.
+ * A SQLite database. Reading it changes none of its bytes and creates no file beside it. The driver
+ * is used only through {@code java.sql}, because the starter does not include it.
  */
 final class SqliteFile {
   private static final String MAGIC = "SQLite format 3\0";
@@ -78,7 +78,7 @@ final class SqliteFile {
     return tables;
   }
 
-  /** The first connection unpacks the driver's native library. A failure is not the file's. */
+  /** The first connection unpacks the driver's native library, so a failure is no file's fault. */
   private static void startDriver() {
     DRIVER_LOG.setLevel(Level.OFF);
     try {
@@ -95,8 +95,8 @@ final class SqliteFile {
   }
 
   /**
-   * Even a read-only connection makes two files beside a database in WAL mode, unless it is told
-   * that nothing will change. But then it ignores a log, so a database that has one is copied.
+   * Even a read-only connection creates two files beside a database in WAL mode, unless the
+   * database is opened as immutable. That option ignores logs, so a database with a log is copied.
    */
   private static String uri(Path file, boolean wal, Scratch scratch) throws IOException {
     List<String> logs =
@@ -233,7 +233,7 @@ final class SqliteFile {
     }
 
     private void forEachColumn(RowAction action) {
-      if (isView) { // SQLite does not tell the affinities of its columns
+      if (isView) { // SQLite does not report the affinities of a view's columns
         throw new BadInputException(
             "a view is not supported; copy it in SQLite, with CREATE TABLE copy AS SELECT * FROM "
                 + Names.spell(name));
@@ -243,7 +243,7 @@ final class SqliteFile {
           action);
     }
 
-    /** No pragma tells a column's collation. But a UNION with it drops what it finds equal. */
+    /** No pragma gives a column's collation, so this counts which texts a UNION treats as equal. */
     private String collation(Connection connection, String column) throws SQLException {
       String probe =
           "SELECT count(*), (SELECT encoding FROM pragma_encoding) FROM (SELECT %s FROM %s WHERE 0"

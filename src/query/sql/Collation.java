@@ -17,7 +17,7 @@ public enum Collation implements Comparator<Value> {
   BINARY,
   /** What BINARY means in a database that stores its text as UTF-16, low byte first. */
   BINARY_16LE,
-  /** The same, high byte first. */
+  /** What BINARY means in a database that stores its text as UTF-16, high byte first. */
   BINARY_16BE,
   /** With A to Z taken as a to z. */
   NOCASE,
@@ -68,7 +68,7 @@ public enum Collation implements Comparator<Value> {
     if (x != y) {
       return x < y ? -1 : 1;
     }
-    // Beyond 2^53 an integer has been rounded to a real, which may only seem to equal it.
+    // An integer beyond 2^53 was rounded by asDouble, so the two may still differ.
     if (wholeA) {
       return y >= 0x1p63 ? -1 : Long.compare(a.asLong(), (long) y);
     }

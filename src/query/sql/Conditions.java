@@ -64,7 +64,7 @@ final class Conditions {
     if (term instanceof Field || term instanceof Constant) {
       return and(List.of(compare(term, c -> c >= 0, low), compare(term, c -> c <= 0, high)));
     }
-    // A condition is worked out once here, or each BETWEEN nested in it would double the time.
+    // The term is a condition. Evaluate it only once, or each nested BETWEEN doubles the time.
     Operand ifTrue = between(new Constant(TRUE), low, high);
     Operand ifFalse = between(new Constant(FALSE), low, high);
     return (outer, inner) -> {
@@ -73,7 +73,7 @@ final class Conditions {
     };
   }
 
-  /** Only the left side of an IN lends its affinity and its collation. */
+  /** An IN compares with the affinity and the collation of its left side only. */
   static Operand in(Operand term, List<Operand> list) {
     if (list.isEmpty()) {
       return new Constant(FALSE);

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import heap.Value;
 import java.util.Arrays;
 
-/** The right side of a LIKE. A match takes at most its length times the text's length in steps. */
+/** The right side of a LIKE. A match takes at most (pattern length * text length) steps. */
 final class LikePattern {
   static final int NO_ESCAPE = -1;
 
@@ -13,7 +13,7 @@ final class LikePattern {
   private static final int ANY_ONE = -3;
   private static final int NOTHING = -4;
 
-  /** Folded characters and wildcards. */
+  /** The wildcards, and the other characters after {@link Collation#fold}. */
   private final int[] parts;
 
   LikePattern(Value pattern, int escape) {

@@ -13,8 +13,8 @@ public final class Names {
   private Names() {}
 
   /**
-   * Returns the candidates that have a name. To SQLite É and é differ, so a match that ignores
-   * their case, or how their accent is stored, counts only if there is no other.
+   * Returns the candidates with this name. SQLite treats É and é as different, so a match that
+   * ignores their case, or how their accent is stored, counts only if there is no other match.
    */
   public static <T> List<T> find(String name, List<T> candidates, Function<T, String> nameOf) {
     List<T> strict = matching(name, candidates, nameOf, Names::foldAscii);

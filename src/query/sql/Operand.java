@@ -43,7 +43,7 @@ interface Operand {
       return column.affinity();
     }
 
-    /** What a column holds has its own affinity already. */
+    /** A column's values already have the column's affinity. */
     @Override
     public Operand as(Affinity affinity) {
       return affinity == affinity() ? this : Operand.super.as(affinity);

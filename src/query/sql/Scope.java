@@ -49,7 +49,7 @@ final class Scope {
     return found;
   }
 
-  /** Returns the one column among some that has a name. */
+  /** Returns the one column with this name. Refuses a name that is unknown or ambiguous. */
   static Named one(Token name, List<Named> among) {
     List<Named> found = Names.find(name.unquoted(), among, Named::name);
     String spelled = Names.spell(name.unquoted());

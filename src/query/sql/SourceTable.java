@@ -16,7 +16,7 @@ public interface SourceTable {
   /** Returns the names of the columns, without reading the rows to learn their types. */
   List<String> columnNames();
 
-  /** Sends each row, with the number by which {@link #place} finds it. */
+  /** Sends each row, with a number that can be passed to {@link #place}. */
   void forEachRow(ObjLongConsumer<Value[]> action);
 
   /** Says where a row is, for a message: {@code marks.csv:7}. */

@@ -17,13 +17,12 @@ import net.sf.jsqlparser.statement.select.PlainSelect;
 import query.sql.Token.Kind;
 
 /**
- * A query on its way to JSqlParser, whose grammar builds the tree, but whose words are not
- * SQLite's. It reserves {@code final} and {@code sample}, splits {@code "a.b"} at the dot, silently
- * ends a statement at two empty lines, and accepts clauses of many dialects that would be easy to
- * ignore.
+ * Prepares a query for JSqlParser, which builds the tree but does not read words as SQLite does.
+ * JSqlParser reserves {@code final} and {@code sample}, splits {@code "a.b"} at the dot, silently
+ * ends a statement at two empty lines, and accepts clauses of other dialects that are easy to miss.
  *
- * <p>So it is shown only the keywords that the engine supports, with {@code n7} for the name and
- * {@code '7'} for the literal that is token 7. Anything else is refused here, by name.
+ * <p>So the parser is shown only the keywords that the engine supports. If token 7 is a name it is
+ * shown as {@code n7}, and if it is a literal, as {@code '7'}. Anything else is refused here.
  */
 final class SqlText {
   /** The deepest nesting of parentheses and NOTs. */
@@ -49,7 +48,7 @@ final class SqlText {
   private static final Set<String> REFUSED_PREFIXES =
       words("DISTINCT CASE EXISTS VALUES CURRENT_DATE CURRENT_TIME CURRENT_TIMESTAMP");
 
-  /** What may not follow an operand. Each is known by its first word. */
+  /** The clauses and operators that are refused after an operand, by their first word. */
   private static final Map<String, String> REFUSED_INFIXES =
       byFirstWord(
           """
@@ -59,7 +58,7 @@ final class SqlText {
 
   private final List<Token> tokens;
 
-  /** What the parser is shown of each token: one to a line, so that its errors name the token. */
+  /** What the parser is shown. Each token has its own line, so an error's line gives the token. */
   private final List<String> shown = new ArrayList<>();
 
   /** The depth outside each parenthesis that is open. */

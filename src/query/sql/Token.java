@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
  * @param text as it was typed
  */
 record Token(Kind kind, String text) {
-  /** The names are those of the groups in the pattern. */
+  /** Each kind is also the name of a group in {@code TOKEN}. */
   enum Kind {
     SPACE,
     BLOB,
@@ -68,7 +68,7 @@ record Token(Kind kind, String text) {
 
   /** Returns the text in capitals, to compare with keywords and symbols. */
   String key() {
-    boolean ascii = text.chars().allMatch(c -> c < 0x80); // or ın would be IN
+    boolean ascii = text.chars().allMatch(c -> c < 0x80); // Turkish ın must not become IN
     return ascii ? text.toUpperCase(Locale.ROOT) : text;
   }
 

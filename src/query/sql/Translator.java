@@ -142,7 +142,7 @@ final class Translator {
     return operand(tree);
   }
 
-  /** Walks down a chain of ANDs, or of ORs, with a loop: it is as deep as it is long. */
+  /** Collects a chain of ANDs or of ORs. It loops, since a long chain is too deep for recursion. */
   private List<Operand> terms(BinaryExpression chain) {
     List<Expression> terms = new ArrayList<>();
     Expression rest = chain;
@@ -156,8 +156,8 @@ final class Translator {
   }
 
   /**
-   * Takes a column, a literal or parentheses. Where one comparison runs into another JSqlParser
-   * groups them otherwise than SQLite, so there its tree is not to be trusted.
+   * Takes only a column, a literal or parentheses. JSqlParser groups a chain of comparisons, such
+   * as {@code a < b = c}, differently from SQLite, so such a chain is refused.
    */
   private Operand operand(Expression tree) {
     if (tree instanceof Column column) {

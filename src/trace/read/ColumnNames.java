@@ -12,7 +12,7 @@ final class ColumnNames {
   private static final Pattern PAGE =
       Pattern.compile("(page|block|blk|obj|object|key|sector|lbn|lba|vpn)" + SUFFIX);
 
-  /** These count only if no name fits better: {@code id} beside {@code page} numbers the rows. */
+  /** These count only if no name fits better. Beside {@code page}, {@code id} is a row number. */
   private static final Pattern PERHAPS_PAGE =
       Pattern.compile("id|pid|item(id)?|ref|references?|url|[a-z]+(page|block)(id|no|num|number)?");
 

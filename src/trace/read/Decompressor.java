@@ -15,7 +15,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
-/** The bytes of a trace, unpacked if they start as gzip or zstd does, with a look at the first. */
+/** The bytes of a trace, unpacked if they are gzip or zstd. The first bytes can be read ahead. */
 final class Decompressor implements Closeable {
   private static final int START = 4096;
   private static final int MAX_LAYERS = 4;
@@ -57,7 +57,7 @@ final class Decompressor implements Closeable {
     return stream;
   }
 
-  /** Returns the first bytes, which {@link #stream} still has to give. */
+  /** Returns the first bytes. {@link #stream} will still give them too. */
   byte[] start() {
     return start.getBytes(ISO_8859_1);
   }
@@ -67,7 +67,7 @@ final class Decompressor implements Closeable {
     return layers;
   }
 
-  /** Names the kind of file, with what to do, if it is a well-known one that cannot be read. */
+  /** If the file is of a well-known kind that cannot be read, names the kind and the fix. */
   @Nullable String foreignKind() {
     if (start.startsWith("PK\3\4")) {
       return "a zip archive or a workbook; unpack it, or save the sheet as CSV";
@@ -99,7 +99,7 @@ final class Decompressor implements Closeable {
     return start.startsWith("\37\213\10");
   }
 
-  /** A zstd file starts with a frame, or with one that is to be skipped, as pzstd's does. */
+  /** A zstd file starts with a data frame or, if pzstd wrote it, with a skippable frame. */
   private boolean isZstd() {
     return start.startsWith("(\265/\375")
         || (start.startsWith("*M\30", 1) && (start.charAt(0) & 0xF0) == 0x50);
@@ -109,7 +109,7 @@ final class Decompressor implements Closeable {
     return new IOException("its " + kind + " data is damaged or cut short", cause);
   }
 
-  /** Words a decompressor's failure for the user. */
+  /** Turns a decompressor's failure into a message for the user. */
   private static final class Unpacked extends FilterInputStream {
     private final String kind;
 
@@ -128,7 +128,7 @@ final class Decompressor implements Closeable {
     }
   }
 
-  /** The only class that names zstd-jni, so that all else works without it. */
+  /** The only class that names zstd-jni, so that everything else works without that library. */
   private static final class Zstd {
     static InputStream open(InputStream stream) throws IOException {
       return new ZstdInputStreamNoFinalizer(stream).setLongMax(31); // as from zstd --long=31
@@ -136,8 +136,8 @@ final class Decompressor implements Closeable {
   }
 
   /**
-   * The JDK stops without a word at a later member whose header is damaged. So this checks that
-   * nothing but its trailer follows the last member that was read.
+   * A gzip file may have several members. The JDK stops silently at a later member whose header is
+   * damaged, so this class checks that only the trailer follows the last member that was read.
    */
   private static final class Gzip extends GZIPInputStream {
     private static final int TRAILER = 8;
@@ -189,7 +189,7 @@ final class Decompressor implements Closeable {
       return read;
     }
 
-    /** Has the decompressor read on. A pipe may be empty for the moment, or fail if it is asked. */
+    /** Makes the decompressor keep reading. A pipe may be empty just now, or may fail if asked. */
     @Override
     public int available() {
       return 1;

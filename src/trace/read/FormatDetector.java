@@ -13,21 +13,21 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import trace.read.FieldReader.Form;
-import trace.read.StepReader.Habits;
+import trace.read.StepReader.Expectation;
 
 /**
- * Tells the format of a text trace from its start, and refuses to choose between two that fit. It
- * asks in turn: is it plain page numbers; is it a table with a header; and if not, where does the
- * data start ({@link TitleFinder}), and what do its first lines look like ({@link Sample})?
+ * Finds the format of a text trace from its start, and asks the user if two formats fit. It checks
+ * in turn: is it plain page numbers; is it a table with a header; and if not, where does the data
+ * start ({@link TitleFinder}), and what do its first lines look like ({@link Sample})?
  */
 final class FormatDetector {
-  /** A comment that settles the format, as a recorded trace has. */
+  /** A recorded trace starts with this comment, which decides the format. */
   private static final String DECLARATION = "# trace-format: steps";
 
   /** After this many lines of one number each, nothing else needs to be looked at. */
   private static final int PLAIN_LINES = 20;
 
-  /** Opens the data below any title, given its first lines, or null if it has only comments. */
+  /** Opens the data below any title. {@code lines} is null if only comments were seen. */
   interface Body {
     TraceReader open(FormatDetector detector, @Nullable Sample lines) throws IOException;
   }
@@ -71,10 +71,10 @@ final class FormatDetector {
 
   private TraceReader open() throws IOException {
     if (format == TraceFormat.AUTO && text.startsWith(DECLARATION)) {
-      return steps(Habits.NONE);
+      return steps(Expectation.NONE);
     }
     if (format == TraceFormat.AUTO && startsPlainly()) {
-      return steps(Habits.NUMBER_A_LINE);
+      return steps(Expectation.NUMBER_A_LINE);
     }
     List<SampleLine> lines = SampleLine.sample(text, start);
     if (lines.isEmpty()) {
@@ -121,13 +121,13 @@ final class FormatDetector {
     return lines == PLAIN_LINES;
   }
 
-  /** With nothing but comments to go by, only what cannot be misread is taken. */
+  /** If only comments were seen, accepts just one number on each line, which cannot be misread. */
   TraceReader asGuessed(@Nullable Sample body) throws IOException {
-    return body == null ? steps(Habits.NUMBER_A_LINE) : guess(body);
+    return body == null ? steps(Expectation.NUMBER_A_LINE) : guess(body);
   }
 
   TraceReader asSteps(@Nullable Sample body) throws IOException {
-    return steps(Habits.NONE);
+    return steps(Expectation.NONE);
   }
 
   TraceReader asReadsAndWrites(@Nullable Sample body) throws IOException {
@@ -204,7 +204,7 @@ final class FormatDetector {
             .allMatch(op -> op.equals("0") || op.equals("1"));
   }
 
-  /** Chooses by the data, and by the last of the lines above it, which may be a header. */
+  /** Chooses the reader from the data and from the last line above it, which may be a header. */
   private TraceReader below(List<SampleLine> above, Sample body) throws IOException {
     List<SampleLine> worded = above.stream().filter(line -> !line.isRule()).toList();
     SampleLine header = worded.isEmpty() ? null : worded.get(worded.size() - 1);
@@ -245,7 +245,7 @@ final class FormatDetector {
     SampleLine first = body.first();
     boolean several = body.lines().size() > 1;
     if (body.hasPins() || first.inList() || (!several && first.text().startsWith("["))) {
-      return steps(new Habits(true, !body.hasNames(), false));
+      return steps(new Expectation(true, !body.hasNames(), false));
     }
     if (several && body.mayHaveThousands()) {
       throw unsure(
@@ -292,7 +292,7 @@ final class FormatDetector {
               + " --column and the number of the page's column"
               + (body.usualWidth() == 4 && !names ? ", or --trace-format arc" : ""));
     }
-    return steps(new Habits(true, !names, body.isOnePerLine()));
+    return steps(new Expectation(true, !names, body.isOnePerLine()));
   }
 
   private TraceReader withOps(Sample body) throws IOException {
@@ -318,7 +318,7 @@ final class FormatDetector {
     return fields(opFirst ? Form.OP_PAGE : Form.PAGE_OP, !names);
   }
 
-  /** Hex shows in its letters, or in the zeros that pad it to 32 bits or more. */
+  /** Values are clearly hex if they have letters, or are padded with zeros to 8 digits or more. */
   private static boolean isPlainlyHex(List<String> values) {
     return isLettered(values)
         || (values.stream().allMatch(value -> value.length() >= 8)
@@ -329,8 +329,8 @@ final class FormatDetector {
     return hex.stream().filter(value -> !PageSyntax.isNumber(value)).count() * 10 >= hex.size();
   }
 
-  private TraceReader steps(Habits habits) throws IOException {
-    return new StepReader(tokens(), habits);
+  private TraceReader steps(Expectation expected) throws IOException {
+    return new StepReader(tokens(), expected);
   }
 
   private TraceReader fields(Form form, boolean onlyNumbers) throws IOException {
@@ -344,7 +344,7 @@ final class FormatDetector {
     return table(inCells);
   }
 
-  /** Opens CSV, or else columns that spaces part. */
+  /** Opens a table: CSV if {@code inCells}, or else columns with spaces between them. */
   private TraceReader table(boolean inCells) throws IOException {
     if (!inCells) {
       return new TableReader(file, options, TableReader.spaced(tokens()));

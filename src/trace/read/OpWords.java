@@ -23,7 +23,7 @@ final class OpWords {
     return lookUp(word.toLowerCase(Locale.ROOT), READS, WRITES);
   }
 
-  /** Returns what a cell of an op column stands for, a word or a code, or null. */
+  /** Returns the op that a word or a code in an op column stands for, or null. */
   static @Nullable Op ofCell(String cell) {
     String lower = cell.toLowerCase(Locale.ROOT);
     String code = PageSyntax.hasHexPrefix(lower) ? lower.substring(2) : lower;
@@ -40,7 +40,7 @@ final class OpWords {
     };
   }
 
-  /** Returns what a word, or else 0 or 1, stands for, or null. */
+  /** Like {@link #ofWord}, but also takes 0 for a read and 1 for a write. */
   static @Nullable Op ofField(String field) {
     return field.equals("0") || field.equals("1") ? ofCell(field) : ofWord(field);
   }

@@ -26,7 +26,7 @@ record OracleReader(TraceInput input) implements TraceReader {
     }
   }
 
-  /** The format has no signature, so this asks whether the first records make sense. */
+  /** The format has no signature, so this checks whether the first records make sense. */
   static boolean recognises(byte[] start) {
     ByteBuffer bytes = ByteBuffer.wrap(start).order(ByteOrder.LITTLE_ENDIAN);
     int records = start.length / RECORD;

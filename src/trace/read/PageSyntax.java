@@ -22,7 +22,7 @@ final class PageSyntax {
 
   private PageSyntax() {}
 
-  /** Patterns that a well-formed trace of numbers never loads. */
+  /** These are in their own class so that a well-formed trace of numbers never compiles them. */
   private static final class Patterns {
     static final Pattern FRACTION =
         Pattern.compile("[-+]?(?:[0-9][0-9.,']*|[.,][0-9]+)(?:[eE][-+]?[0-9]{1,3})?");
@@ -35,8 +35,8 @@ final class PageSyntax {
   }
 
   /**
-   * Returns one spelling for words that mean the same: an accent may be stored apart, and
-   * spreadsheets and NumPy write 12 as 12.0 or 1.20e+01. All else here takes words in this form.
+   * Returns one spelling for words that mean the same. An accent may be a separate character, and
+   * spreadsheets and NumPy write 12 as 12.0 or 1.20e+01. The other methods expect this spelling.
    */
   static String normal(String word) {
     String text = isAscii(word) ? word : Normalizer.normalize(word, Normalizer.Form.NFKC);
@@ -95,7 +95,7 @@ final class PageSyntax {
     return letter;
   }
 
-  /** Says why a word that is written as a number is no page, or returns null. */
+  /** Says why a word that looks like a number cannot be a page, or returns null. */
   static @Nullable String fault(String word) {
     if (isNumber(word)) {
       return fits(word) ? null : Text.quote(word) + " does not fit in 64 bits";

@@ -10,14 +10,14 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /**
- * Questions about the first lines of a trace's data, of which there is at least one. They go by
- * most lines, not all, so that a bad line is reported where it is and does not change the format.
+ * Answers questions about the first lines of a trace's data. There is at least one line. Most
+ * answers follow the majority, so that one bad line is reported and does not change the format.
  */
 record Sample(List<SampleLine> lines) {
-  /** This many lines that agree make a habit. */
-  private static final int HABIT = 10;
+  /** It takes this many similar lines to assume that the rest of the file is like them. */
+  private static final int ENOUGH_LINES = 10;
 
-  /** A table of numbers with no header may have this many columns; a list is wrapped wider. */
+  /** Rows of up to this many numbers may be a table. Wider rows may be a list that was wrapped. */
   private static final int NARROW = 4;
 
   private static final Set<String> VERBS = Set.of("pin", "unpin", "free");
@@ -30,12 +30,12 @@ record Sample(List<SampleLine> lines) {
     return lines.stream().anyMatch(SampleLine::hasPin);
   }
 
-  /** Returns whether lines are such as {@code 1,17} or {@code W 17}. */
+  /** Returns whether the lines look like {@code 1,17} or {@code W 17}. */
   boolean hasOpFirst() {
     return usually(SampleLine::startsWithOp);
   }
 
-  /** Returns whether lines are such as {@code 0041f7a0 R}. */
+  /** Returns whether the lines look like {@code 0041f7a0 R}. */
   boolean hasOpLast() {
     return usually(SampleLine::endsWithOp);
   }
@@ -45,9 +45,7 @@ record Sample(List<SampleLine> lines) {
     return lines.stream().filter(line -> line.width() == 2).map(line -> line.word(index)).toList();
   }
 
-  /**
-   * ARC's last field numbers the lines, or is 0 like the third. Any four numbers are not enough.
-   */
+  /** Four numbers do not prove ARC. The last must number the lines, or be 0 like the third. */
   boolean isArc() {
     Predicate<SampleLine> fourNumbers = line -> line.width() == 4 && line.numbers() == 4;
     if (!usually(fourNumbers)) {
@@ -67,10 +65,10 @@ record Sample(List<SampleLine> lines) {
         && spaced
         && (zeroAndRising
             || (fromZero && runs.size() > 2)
-            || (runs.size() >= HABIT && counted * 10 >= runs.size() * 8));
+            || (runs.size() >= ENOUGH_LINES && counted * 10 >= runs.size() * 8));
   }
 
-  /** Returns whether every line could be one number with thousands separators, and one is. */
+  /** Returns whether some lines look like {@code 1,234}, and all the others have one word. */
   boolean mayHaveThousands() {
     return lines.stream().anyMatch(line -> line.width() > 1)
         && lines.stream()
@@ -80,15 +78,15 @@ record Sample(List<SampleLine> lines) {
   /** Returns whether a second value on a line would be out of place. */
   boolean isOnePerLine() {
     long single = count(line -> line.width() == 1);
-    boolean habit =
-        lines.size() >= HABIT
+    boolean mostlySingle =
+        lines.size() >= ENOUGH_LINES
             && (single * 10 >= lines.size() * 8L
-                || lines.stream().limit(HABIT).allMatch(line -> line.width() == 1));
+                || lines.stream().limit(ENOUGH_LINES).allMatch(line -> line.width() == 1));
     boolean mixedWithPairs =
         single > 1
             && single < lines.size()
             && single + count(SampleLine::startsWithOp) == lines.size();
-    return habit || mixedWithPairs;
+    return mostlySingle || mixedWithPairs;
   }
 
   /** Returns whether pages are names, and not numbers with a stray word among them. */
@@ -118,7 +116,7 @@ record Sample(List<SampleLine> lines) {
     return numbers == 0 || (names > 1 && names * 2 >= numbers && spread);
   }
 
-  /** Returns whether lines are such as {@code 0x7ffe1000}, which may be addresses or names. */
+  /** Returns whether the lines look like {@code 0x7ffe1000}, which may be addresses or names. */
   boolean isBareHex() {
     return lines.stream().allMatch(line -> line.width() == 1 && mayBeAddress(line.word(0)))
         && count(line -> line.numbers() == 0) * 3 >= lines.size()
@@ -130,21 +128,21 @@ record Sample(List<SampleLine> lines) {
     return digits <= 16 && digits >= (PageSyntax.hasHexPrefix(word) ? 1 : 6);
   }
 
-  /** Returns whether a short line stands above a list, as one with the number of frames might. */
+  /** Returns whether a short line, which may give the number of frames, is above a long list. */
   boolean startsWithCounts() {
     return lines.size() > 1
         && lines.get(0).width() <= 2
         && lines.stream().skip(1).allMatch(line -> line.numbers() > NARROW);
   }
 
-  /** Returns whether words are such as {@code r1 w2}, the way that schedules are written. */
+  /** Returns whether the words look like {@code r1 w2}, the way that schedules are written. */
   boolean isSchedule() {
     List<String> words = lines.stream().flatMap(line -> line.words().stream()).toList();
     return words.stream().allMatch(word -> word.matches("[rwRW][0-9]+"))
         && words.stream().map(word -> word.charAt(0) | ' ').distinct().count() == 2;
   }
 
-  /** Returns the width that most lines share, or 0. */
+  /** Returns the width that three quarters of the lines have, or 0 if there is none. */
   int usualWidth() {
     int usual = FirstLines.usualWidth(lines, SampleLine::width);
     return inThreeQuarters(line -> line.width() == usual) ? usual : 0;
@@ -191,7 +189,7 @@ record Sample(List<SampleLine> lines) {
     return rows.size() > 2 && letters > rows.size() * rows.get(0).width() * 2;
   }
 
-  /** A list's columns are all alike: none counts the rows, is a flag, or has longer numbers. */
+  /** In a wrapped list, no column counts the rows, holds a flag, or has much longer numbers. */
   private static boolean isWrappedList(List<SampleLine> rows) {
     int shortest = Integer.MAX_VALUE;
     int longest = 0;
@@ -204,7 +202,7 @@ record Sample(List<SampleLine> lines) {
         counts &= value(rows.get(i), column) == value(rows.get(0), column) + i;
         values.add(value(rows.get(i), column));
       }
-      if (counts || (rows.size() >= HABIT && values.size() <= 2)) {
+      if (counts || (rows.size() >= ENOUGH_LINES && values.size() <= 2)) {
         return false;
       }
       shortest = Math.min(shortest, length);
@@ -213,14 +211,12 @@ record Sample(List<SampleLine> lines) {
     return longest - shortest <= 1;
   }
 
-  /**
-   * Returns whether half of the lines pass a test, counting from the first, or the first few do.
-   */
+  /** Returns whether most lines pass a test, or the first few do. The first line breaks a tie. */
   private boolean usually(Predicate<SampleLine> test) {
     long passed = count(test);
     return passed * 2 > lines.size()
         || (passed * 2 == lines.size() && test.test(lines.get(0)))
-        || lines.stream().limit(HABIT / 2).allMatch(test);
+        || lines.stream().limit(ENOUGH_LINES / 2).allMatch(test);
   }
 
   private boolean inThreeQuarters(Predicate<SampleLine> test) {

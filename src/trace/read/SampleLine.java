@@ -11,9 +11,9 @@ import trace.Op;
 import trace.read.Tokenizer.Piece;
 
 /**
- * A line from the start of a trace, kept to tell its format. It has at least one word.
+ * A line from the start of a trace, kept to find its format. It has at least one word.
  *
- * @param inList whether it stands in brackets that span lines
+ * @param inList whether it is inside brackets that span several lines
  */
 record SampleLine(Place place, String text, List<String> words, boolean inList) {
   private static final int MAX_WORDS = 200;
@@ -50,18 +50,18 @@ record SampleLine(Place place, String text, List<String> words, boolean inList) 
         }
       }
     } catch (BadInputException e) {
-      // Unless the line is a title, the reader comes to it and reports it in its place.
+      // If this line is not a title, the reader will reach it later and report the mistake.
       found.add("?");
     }
     return found;
   }
 
-  /** Returns the words, with those that stand together in quotes apart. */
+  /** Returns the words, after splitting each quoted phrase at its spaces. */
   List<String> terms() {
     return words.stream().flatMap(word -> Arrays.stream(word.split(" "))).toList();
   }
 
-  /** Returns whether something other than a space parts its words. */
+  /** Returns whether a comma, a semicolon, a bar or a tab separates its words. */
   boolean isInCells() {
     int lastWord = text.length();
     while (lastWord > 0 && ",;|\t \"".indexOf(text.charAt(lastWord - 1)) != -1) {
@@ -70,7 +70,7 @@ record SampleLine(Place place, String text, List<String> words, boolean inList) 
     return width() > 1 && text.chars().limit(lastWord).anyMatch(c -> ",;|\t".indexOf(c) != -1);
   }
 
-  /** Returns whether it is such as {@code -----}. */
+  /** Returns whether the line is a horizontal rule, such as {@code -----}. */
   boolean isRule() {
     return text.length() > 2 && text.chars().allMatch(c -> "-=_*~+|: ".indexOf(c) != -1);
   }
@@ -99,7 +99,7 @@ record SampleLine(Place place, String text, List<String> words, boolean inList) 
     return width() == 2 && OpWords.ofWord(word(1)) != null;
   }
 
-  /** Returns whether it has a pin, which no other format and no title would. */
+  /** Returns whether the line has a step such as {@code +a}. Only the step notation has those. */
   boolean hasPin() {
     return words.stream().anyMatch(word -> word.startsWith("+") && isStep(word));
   }

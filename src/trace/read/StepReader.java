@@ -12,25 +12,25 @@ public final class StepReader implements TraceReader {
   private static final String IF_MEANT = "; if that is meant, give --trace-format steps";
 
   /**
-   * What the start of a file kept to. A line that breaks with it is good notation, but more likely
-   * a mistake, so it is refused unless the user has named the format.
+   * What the first lines of a file have in common. A later line that differs is valid notation, but
+   * probably a mistake, so it is refused unless the user has named the format.
    */
-  record Habits(boolean guessed, boolean onlyNumbers, boolean onePerLine) {
-    static final Habits NONE = new Habits(false, false, false);
-    static final Habits NUMBER_A_LINE = new Habits(true, true, true);
+  record Expectation(boolean guessed, boolean onlyNumbers, boolean onePerLine) {
+    static final Expectation NONE = new Expectation(false, false, false);
+    static final Expectation NUMBER_A_LINE = new Expectation(true, true, true);
   }
 
   private final Tokenizer tokens;
-  private final Habits habits;
+  private final Expectation expected;
   private int stepsOnLine;
   private long openedOn;
   private boolean closedOnLine;
   private boolean anyPin;
   private boolean anyStep;
 
-  StepReader(Tokenizer tokens, Habits habits) {
+  StepReader(Tokenizer tokens, Expectation expected) {
     this.tokens = tokens;
-    this.habits = habits;
+    this.expected = expected;
   }
 
   /**
@@ -52,7 +52,7 @@ public final class StepReader implements TraceReader {
             steps.add(new Step(op, page));
           }
         };
-    new StepReader(new Tokenizer(text), Habits.NONE).read(collector);
+    new StepReader(new Tokenizer(text), Expectation.NONE).read(collector);
     return steps;
   }
 
@@ -69,7 +69,7 @@ public final class StepReader implements TraceReader {
 
   @Override
   public String describe() {
-    return habits.onlyNumbers() ? "steps (page numbers)" : "steps";
+    return expected.onlyNumbers() ? "steps (page numbers)" : "steps";
   }
 
   @Override
@@ -94,7 +94,7 @@ public final class StepReader implements TraceReader {
   }
 
   private void endLine(StepSink sink) {
-    if (stepsOnLine == 0 && tokens.hasFlushMark() && !habits.guessed()) {
+    if (stepsOnLine == 0 && tokens.hasFlushMark() && !expected.guessed()) {
       sink.flush();
     }
     stepsOnLine = 0;
@@ -127,7 +127,7 @@ public final class StepReader implements TraceReader {
     long number = tokens.shortNumber(from);
     if (number == -1) {
       send(op, PageSyntax.normal(tokens.word().substring(from)), sink);
-    } else if (op == Op.UNPIN && !anyPin && habits.guessed()) {
+    } else if (op == Op.UNPIN && !anyPin && expected.guessed()) {
       throw tokens.badWord(
           "unpins page " + number + ", which is not pinned; a page's number cannot be negative");
     } else {
@@ -140,7 +140,7 @@ public final class StepReader implements TraceReader {
     if (closedOnLine) {
       throw tokens.badWord("follows the end of the list");
     }
-    if (++stepsOnLine > 1 && habits.onePerLine() && !anyPin) {
+    if (++stepsOnLine > 1 && expected.onePerLine() && !anyPin) {
       throw tokens.badWord(
           "is a second value on its line, in a trace of one page a line (a thousands"
               + " separator, or another format?)"
@@ -152,13 +152,13 @@ public final class StepReader implements TraceReader {
     String fault = PageSyntax.fault(page);
     boolean isName = PageSyntax.isName(page);
     // 1e3 may be a hash that names a page, but only the user can say so.
-    if (fault != null && (habits.guessed() || !isName)) {
+    if (fault != null && (expected.guessed() || !isName)) {
       throw tokens.mistake(fault);
     }
     if (!isName && !PageSyntax.isNumbered(page)) {
       throw tokens.badWord("is not a step: write a page, or one of + - * ! and a page");
     }
-    if (isName && habits.onlyNumbers()) {
+    if (isName && expected.onlyNumbers()) {
       throw tokens.badWord("is a word in a trace of page numbers" + IF_MEANT);
     }
     PageSyntax.send(op, page, tokens.line(), sink);

@@ -16,7 +16,7 @@ import trace.Op;
 import trace.StepSink;
 import trace.read.Tokenizer.Piece;
 
-/** Reads a table of one request a row: one column has the page, and another may tell writes. */
+/** Reads a table with one request in each row. One column has the page, and one may mark writes. */
 final class TableReader implements TraceReader {
   private static final int NONE = -1;
   private static final int LOOK_AHEAD = 100;
@@ -33,7 +33,7 @@ final class TableReader implements TraceReader {
   private final int opColumn;
   private final boolean onlyNumbers;
 
-  /** Whether only the column's name says that it has addresses, which must then start with 0x. */
+  /** True if only the column's name says that it holds addresses. Each must then start with 0x. */
   private final boolean onlyHex;
 
   private final long pageSize;
@@ -64,7 +64,7 @@ final class TableReader implements TraceReader {
     onlyNumbers = !options.names() && !Sample.hasNames(pages);
   }
 
-  /** Returns the rows of a table whose columns are parted by spaces. */
+  /** Returns the rows of a table whose columns are separated by spaces. */
   static Supplier<@Nullable Row> spaced(Tokenizer tokens) {
     return () -> {
       List<String> cells = new ArrayList<>();

@@ -12,13 +12,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Finds where a trace's data starts, below any title or header. Above numbers, words are a title.
- * Above names they could be pages, so it takes more to show that they are not.
+ * Finds where a trace's data starts, below any title or header. Words above numbers are a title.
+ * Words above page names could be pages too, so they need more signs of being a title.
  *
  * @param guessing false if the user has named the format; then a word that could be a page is one
  */
 record TitleFinder(String file, String text, List<SampleLine> lines, boolean guessing) {
-  private static final Pattern TELLING_WORD =
+  private static final Pattern TITLE_WORD =
       Pattern.compile(
           ".*trace.*|workload|reference|sequence|requests?|accesses|report|names?|addr(ess(es)?)?|export(ed)?");
 
@@ -78,13 +78,13 @@ record TitleFinder(String file, String text, List<SampleLine> lines, boolean gue
     return -1;
   }
 
-  /** Returns whether a line reads as words, and not as a request that is perhaps mistyped. */
+  /** Returns whether a line looks like words, and not like a request, even a mistyped one. */
   private boolean isWordy(int index) {
     SampleLine line = lines.get(index);
     if (isList(line)) {
       return false;
     }
-    if (isTelling(line) || line.isRule()) {
+    if (hasTitleWord(line) || line.isRule()) {
       return true;
     }
     SampleLine next = lines.get(Math.min(index + 1, lines.size() - 1));
@@ -118,7 +118,8 @@ record TitleFinder(String file, String text, List<SampleLine> lines, boolean gue
     long loneWords =
         lines.stream()
             .limit(wordy)
-            .filter(line -> line.width() == 1 && PageSyntax.isName(line.text()) && !isTelling(line))
+            .filter(
+                line -> line.width() == 1 && PageSyntax.isName(line.text()) && !hasTitleWord(line))
             .count();
     boolean mayBePages = loneWords > (guessing ? 1 : 0) || recurs(lines.get(0), wordy, true);
     return below.hasOpFirst() || below.hasOpLast() || (!below.hasNames() && !mayBePages);
@@ -129,13 +130,13 @@ record TitleFinder(String file, String text, List<SampleLine> lines, boolean gue
     if (line.isRule() || line.text().endsWith(":") || LABEL.matcher(line.text()).lookingAt()) {
       return true;
     }
-    if (isTelling(line)) {
+    if (hasTitleWord(line)) {
       return !recurs(line, index + 1, true);
     }
     return !recurs(line, index + 1, false) && standsOut(index, wordy);
   }
 
-  /** Returns whether a line is plainly unlike the names below it, and asks if it is a little so. */
+  /** Returns whether a line clearly differs from the names below it. Throws if that is unclear. */
   private boolean standsOut(int index, int wordy) {
     SampleLine line = lines.get(index);
     List<SampleLine> below = lines.subList(index + 1, lines.size());
@@ -164,7 +165,7 @@ record TitleFinder(String file, String text, List<SampleLine> lines, boolean gue
     Set<String> below = new HashSet<>();
     for (SampleLine other : lines.subList(from, lines.size())) {
       // A header may repeat a word of the title.
-      if (!isTelling(other) || other.numbers() > 0 || other.text().equals(line.text())) {
+      if (!hasTitleWord(other) || other.numbers() > 0 || other.text().equals(line.text())) {
         other.words().forEach(word -> below.add(SampleLine.pageOf(word)));
       }
     }
@@ -178,11 +179,11 @@ record TitleFinder(String file, String text, List<SampleLine> lines, boolean gue
             && (ColumnNames.hasOp(words) || words.stream().anyMatch(ColumnNames::isOther)));
   }
 
-  /** Returns whether a line has a word that people use of traces, such as "page". */
-  private static boolean isTelling(SampleLine line) {
+  /** Returns whether a line has a word that often describes a trace, such as "page". */
+  private static boolean hasTitleWord(SampleLine line) {
     return ColumnNames.hasPage(line.terms().stream().filter(TitleFinder::hasNoDigit).toList())
         || line.terms().stream()
-            .anyMatch(word -> TELLING_WORD.matcher(word.toLowerCase(Locale.ROOT)).matches());
+            .anyMatch(word -> TITLE_WORD.matcher(word.toLowerCase(Locale.ROOT)).matches());
   }
 
   private static boolean isProse(String word) {

@@ -53,14 +53,14 @@ final class Tokenizer {
   private int end;
   private boolean flushMark;
 
-  /** Reads a file, whose name and lines an error gives. */
+  /** Reads a file. An error gives the file's name and the line. */
   Tokenizer(String file, Reader text) {
     this.file = file;
     this.text = text;
     chars = new char[BUFFER];
   }
 
-  /** Reads text that a user typed, in which an error counts the words. */
+  /** Reads text that a user typed. An error gives the number of the word. */
   Tokenizer(String typed) {
     file = null;
     text = Reader.nullReader();
@@ -94,10 +94,10 @@ final class Tokenizer {
   }
 
   /**
-   * The quick way through most traces: from the start of a line, sends every line that is one short
-   * number and nothing else, and stops at the first that {@link #next} must read.
+   * The fast path for most traces. Call it at the start of a line. It sends each line that holds
+   * only one short number, and stops at the first other line, which {@link #next} must read.
    *
-   * @return whether there was such a line
+   * @return whether it sent any line
    */
   boolean sendPlainLines(StepSink sink) {
     startLine();
@@ -109,7 +109,7 @@ final class Tokenizer {
     return line > first;
   }
 
-  /** Returns whether it stopped for lack of characters, with more to come. */
+  /** Returns true if it stopped because the buffer ran low and the text has more to read. */
   private boolean sendBufferedLines(StepSink sink) {
     char[] buffer = chars;
     int lastStart = limit - SAFE_DIGITS - 2;
@@ -192,7 +192,7 @@ final class Tokenizer {
     }
   }
 
-  /** Returns false if what stands here turns out to be no word. */
+  /** Reads one word. Returns false for a comment, empty quotes, or quotes around a whole line. */
   private boolean scanWord() {
     char first = chars[position];
     if (first < '0' || first > '9') {
@@ -245,7 +245,7 @@ final class Tokenizer {
     return start < end;
   }
 
-  /** A spreadsheet quotes a whole line that it has in one cell, such as {@code "0,17"}. */
+  /** If one cell holds a whole line, a spreadsheet saves it in quotes, as in {@code "0,17"}. */
   private static boolean holdsLine(String quoted) {
     return quoted.startsWith("#")
         || StepReader.opOf(quoted.charAt(0)) != Op.READ
@@ -271,7 +271,7 @@ final class Tokenizer {
     }
   }
 
-  /** Has the longest word and its quotes in the buffer, and returns whether any text is left. */
+  /** Reads ahead by at least the longest word with its quotes. Returns false at the end. */
   private boolean lookAhead() {
     if (limit - position < MAX_LENGTH + 3 && !drained) {
       refill();

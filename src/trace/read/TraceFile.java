@@ -16,7 +16,6 @@ import trace.Workload;
 
 /** A trace in a file, a pipe or standard input. Its format is found from its content. */
 public final class TraceFile implements Workload {
-
   private final String name;
   private final InputStream stdin;
   private final TraceOptions options;
@@ -25,7 +24,7 @@ public final class TraceFile implements Workload {
   private boolean played;
 
   /**
-   * Checks the options and that the file is there, and reads nothing yet.
+   * Checks the options and that the file exists. Reads nothing yet.
    *
    * @param path a file, or {@code -} for {@code stdin}
    * @param format the name of a {@link TraceFormat}, perhaps with parameters, as in {@code

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param skip the number of lines above the data, or {@link #FIND}
  * @param pageSize what an address is divided by, or {@link #FIND}
- * @param opColumn the number of the column that tells writes, 0 for none, or {@link #FIND}
+ * @param opColumn the number of the column that marks writes, 0 for none, or {@link #FIND}
  * @param names whether a table's pages may be names among numbers
  */
 record TraceOptions(
