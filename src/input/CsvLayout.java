@@ -27,7 +27,7 @@ record CsvLayout(char separator, int offset, List<Row> title) {
 
   /** A row that is not empty. It is split with no checks, since a title need not be valid CSV. */
   private record Draft(Place place, List<String> cells) {
-    int width() {
+    int size() {
       return cells.size();
     }
 
@@ -60,8 +60,8 @@ record CsvLayout(char separator, int offset, List<Row> title) {
     List<Row> title =
         rows.stream().limit(header).map(r -> new Row(r.place().number, r.cells())).toList();
     int start = isDeclared ? declared.end() : 0;
-    return new CsvLayout(
-        separator, rows.isEmpty() ? start : rows.get(header).place().offset, title);
+    int offset = rows.isEmpty() ? start : rows.get(header).place().offset;
+    return new CsvLayout(separator, offset, title);
   }
 
   /** Picks the separator that gives the most rows the same number of cells. */
@@ -92,12 +92,12 @@ record CsvLayout(char separator, int offset, List<Row> title) {
 
   /** Counts the rows of the usual width, or returns 0 if they do not make a table. */
   private static long evenRows(List<Draft> rows) {
-    List<Draft> wide = rows.stream().filter(row -> row.width() > 1).toList();
+    List<Draft> wide = rows.stream().filter(row -> row.size() > 1).toList();
     if (wide.isEmpty()) {
       return 0;
     }
-    int width = FirstLines.usualWidth(wide, Draft::width);
-    long even = wide.stream().filter(row -> row.width() == width).count();
+    int width = FirstLines.usualWidth(wide, Draft::size);
+    long even = wide.stream().filter(row -> row.size() == width).count();
     boolean startsWide = wide.get(0).equals(rows.get(0));
     boolean endsWide = rows.subList(rows.size() - wide.size(), rows.size()).equals(wide);
     boolean most = wide.size() * 2 > rows.size();
@@ -122,10 +122,10 @@ record CsvLayout(char separator, int offset, List<Row> title) {
 
   private static int headerOf(List<Draft> rows) {
     List<Draft> data = withoutComments(rows);
-    int width = FirstLines.usualWidth(data, Draft::width);
+    int width = FirstLines.usualWidth(data, Draft::size);
     Draft fullest = null;
     for (Draft row : data) {
-      if (row.width() == width && (fullest == null || row.filled() >= fullest.filled())) {
+      if (row.size() == width && (fullest == null || row.filled() >= fullest.filled())) {
         fullest = row;
       }
     }
@@ -154,7 +154,7 @@ record CsvLayout(char separator, int offset, List<Row> title) {
   /** Returns true for a header such as {@code #,name} or {@code # time,page}, not for a comment. */
   private static boolean isCommentedHeader(Draft row, Draft next, Draft fullest) {
     String first = row.cells().get(0);
-    return row.width() == fullest.width()
+    return row.size() == fullest.size()
         && row.filled() > 1
         && !first.contains(":")
         && (first.equals("#")
@@ -168,7 +168,7 @@ record CsvLayout(char separator, int offset, List<Row> title) {
       Draft header = below.get(i);
       if (header.filled() == fullest.filled()) {
         boolean aboveNumbers = i + 1 < below.size() && below.get(i + 1).hasNumber();
-        boolean narrow = row.filled() * 2 <= header.filled() || row.width() != header.width();
+        boolean narrow = row.filled() * 2 <= header.filled() || row.size() != header.size();
         boolean better =
             row.filled() == header.filled()
                 ? apart && aboveNumbers && !header.place().isBeforeGap()

@@ -42,7 +42,11 @@ final class OpWords {
 
   /** Like {@link #ofWord}, but also takes 0 for a read and 1 for a write. */
   static @Nullable Op ofField(String field) {
-    return field.equals("0") || field.equals("1") ? ofCell(field) : ofWord(field);
+    return switch (field) {
+      case "0" -> Op.READ;
+      case "1" -> Op.WRITE;
+      default -> ofWord(field);
+    };
   }
 
   private static @Nullable Op lookUp(String key, Set<String> reads, Set<String> writes) {

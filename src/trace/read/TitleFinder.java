@@ -87,13 +87,16 @@ record TitleFinder(String file, String text, List<SampleLine> lines, boolean gue
     if (hasTitleWord(line) || line.isRule()) {
       return true;
     }
-    SampleLine next = lines.get(Math.min(index + 1, lines.size() - 1));
-    boolean likeNext = index + 1 < lines.size() && line.width() == next.width();
-    if (isRequest(line) || (likeNext && isRow(line) && isRow(next))) {
+    if (isRequest(line)) {
       return false;
     }
-    return line.terms().stream().anyMatch(TitleFinder::isProse)
-        || (likeNext && line.width() > 1 && line.numbers() == 0 && next.numbers() == next.width());
+    boolean hasProse = line.terms().stream().anyMatch(TitleFinder::isProse);
+    if (index + 1 == lines.size() || lines.get(index + 1).width() != line.width()) {
+      return hasProse;
+    }
+    SampleLine next = lines.get(index + 1);
+    boolean isHeader = line.width() > 1 && line.numbers() == 0 && next.numbers() == next.width();
+    return (hasProse || isHeader) && !(isRow(line) && isRow(next));
   }
 
   private static boolean isList(SampleLine line) {
