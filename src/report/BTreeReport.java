@@ -1,7 +1,5 @@
 package report;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,7 +11,6 @@ import report.Table.Column;
 
 /** The report of the B+ tree's experiment: what each phase cost, and what the buffer saved. */
 public record BTreeReport(int keys, List<BTreeRun> runs) {
-
   /** Returns the runs as data, for CSV and JSON. */
   public Results results() {
     return Results.of(
@@ -28,22 +25,17 @@ public record BTreeReport(int keys, List<BTreeRun> runs) {
 
   /** Returns a table for each order. */
   public String text() {
-    return title()
-        + "\n"
-        + legend()
-        + "\n"
-        + orders().stream()
-            .map(order -> "\n" + heading(order) + ": " + shape(order) + "\n" + table(order).text())
-            .collect(joining());
+    StringBuilder text = new StringBuilder(title() + "\n" + legend() + "\n");
+    for (Order order : orders()) {
+      text.append("\n" + heading(order) + ": " + shape(order) + "\n" + table(order).text());
+    }
+    return text.toString();
   }
 
   /** Returns the first line. */
   public String title() {
-    return String.format(
-        Locale.ROOT,
-        "A B+ tree of %,d keys, in pages of %d bytes",
-        keys,
-        BTreeExperiment.PAGE_SIZE);
+    int bytes = BTreeExperiment.PAGE_SIZE;
+    return String.format(Locale.ROOT, "A B+ tree of %,d keys, in pages of %d bytes", keys, bytes);
   }
 
   /** Returns what a reader must know to read the tables. */
@@ -71,7 +63,7 @@ public record BTreeReport(int keys, List<BTreeRun> runs) {
                 new Column<>("phase", run -> run.phase().toString()),
                 new Column<>("frames", run -> run.run().frames()),
                 new Column<>("policy", run -> isUnbuffered(run) ? "-" : run.run().policy().title()),
-                new Column<>("hit %", run -> Table.decimal(100 * run.run().counts().hitRatio(), 2)),
+                new Column<>("hit %", run -> Table.percent(run.run().counts().hitRatio())),
                 new Column<>("reads", BTreeRun::reads),
                 new Column<>("writes", run -> run.run().counts().writes()),
                 new Column<>("seconds", run -> Table.decimal(run.seconds(), 3))));

@@ -82,11 +82,8 @@ public final class ExplainReport {
     if (explanation.rows().isEmpty()) {
       return "";
     }
-    return table(explanation).text()
-        + "\n"
-        + wrapped(key(explanation))
-        + totals(explanation)
-        + "\n";
+    String table = table(explanation).text();
+    return table + "\n" + wrapped(key(explanation)) + totals(explanation) + "\n";
   }
 
   public static String totals(Explanation explanation) {

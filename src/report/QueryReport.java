@@ -8,7 +8,6 @@ import report.Table.Column;
 
 /** The report of a query: its first rows, how its tables lie, and what each policy paid. */
 public record QueryReport(List<QueryRun> runs, Table preview) {
-
   /** Returns the runs as data, for CSV and JSON. */
   public Results results() {
     return Results.of(
@@ -21,19 +20,15 @@ public record QueryReport(List<QueryRun> runs, Table preview) {
 
   /** Returns the whole report as text. */
   public String text() {
+    String diskIo = sideBySide("formula", run -> run.plan().textbookCost(), QueryRun::diskIo);
+    String hits =
+        sideBySide("requests", r -> r.run().counts().requests(), r -> r.run().counts().hits());
     return String.join(
         "\n",
         rowCount() + "\n" + preview.text(),
         "Heap files\n" + heapFiles().text(),
-        "Disk I/O, in pages\n"
-            + sideBySide("formula", run -> run.plan().textbookCost(), QueryRun::diskIo)
-            + String.join("\n", formula())
-            + "\n",
-        "Hits\n"
-            + sideBySide(
-                "requests",
-                run -> run.run().counts().requests(),
-                run -> run.run().counts().hits()));
+        "Disk I/O, in pages\n" + diskIo + String.join("\n", formula()) + "\n",
+        "Hits\n" + hits);
   }
 
   public String rowCount() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import report.Table.Numeral;
 
 /** Takes a query's result row by row: keeps the first few to show, and streams all as CSV. */
 public final class QueryRows implements Consumer<Value[]> {
@@ -66,39 +67,5 @@ public final class QueryRows implements Consumer<Value[]> {
     return text.codePointCount(0, text.length()) <= PREVIEW_WIDTH
         ? text
         : text.substring(0, text.offsetByCodePoints(0, PREVIEW_WIDTH - 3)) + "...";
-  }
-
-  /** A number to a {@link Table}, which keeps its spelling: a real prints as it does in SQLite. */
-  private static final class Numeral extends Number {
-    private final String text;
-
-    Numeral(String text) {
-      this.text = text;
-    }
-
-    @Override
-    public int intValue() {
-      return (int) doubleValue();
-    }
-
-    @Override
-    public long longValue() {
-      return (long) doubleValue();
-    }
-
-    @Override
-    public float floatValue() {
-      return (float) doubleValue();
-    }
-
-    @Override
-    public double doubleValue() {
-      return Double.parseDouble(text.replace("Inf", "Infinity"));
-    }
-
-    @Override
-    public String toString() {
-      return text;
-    }
   }
 }

@@ -1,12 +1,9 @@
 package report;
 
-import static java.util.stream.Collectors.joining;
-
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import lab.explain.Explanation;
 import lab.explain.Quiz;
-import report.Table.Column;
 import trace.Op;
 import trace.Step;
 
@@ -16,27 +13,16 @@ public final class QuizReport {
 
   /** Returns the exercise, a blank table, and the command that gives the answer. */
   public static String question(Quiz quiz) {
-    String pool =
-        IntStream.range(0, quiz.answer().frames())
-            .mapToObj(n -> "_")
-            .collect(joining(" ", "[", "]"));
-    Table sheet =
-        Table.of(
-            IntStream.range(0, quiz.steps().size()).boxed().toList(),
-            List.of(
-                new Column<>("#", at -> at + 1),
-                new Column<>("step", at -> quiz.steps().get(at).toString()),
-                new Column<>("pool", at -> pool),
-                new Column<>("hit or load", at -> "____"),
-                new Column<>("victim", at -> "__")));
+    String pool = "[" + "_ ".repeat(quiz.answer().frames()).strip() + "]";
+    List<List<Object>> rows = new ArrayList<>();
+    for (Step step : quiz.steps()) {
+      rows.add(List.of(rows.size() + 1, step.toString(), pool, "____", "__"));
+    }
+    Table sheet = new Table(List.of("#", "step", "pool", "hit or load", "victim"), rows);
+    String program = System.getProperty("buflab.command", "buflab"); // a starter sets its own
     String command =
-        String.join(
-            " ",
-            System.getProperty("buflab.command", "buflab"), // a starter has no such command
-            "quiz --policy " + quiz.policy().name(),
-            "--frames " + quiz.answer().frames(),
-            "--seed " + quiz.seed(),
-            "--answers");
+        "%s quiz --policy %s --frames %s --seed %s --answers"
+            .formatted(program, quiz.policy().name(), quiz.answer().frames(), quiz.seed());
     return exercise(quiz) + "\n" + sheet.text() + "\nThe answer: " + command + "\n";
   }
 

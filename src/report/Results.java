@@ -1,12 +1,12 @@
 package report;
 
+import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import lab.Run;
 import report.Table.Column;
@@ -39,36 +39,28 @@ public record Results(Table table, List<Run> runs) {
 
   /** Returns an array with an object for each row: its cells, and its {@code top} pages. */
   public String json() {
-    JsonArray objects = new JsonArray();
+    List<Map<String, Object>> objects = new ArrayList<>();
     for (int r = 0; r < runs.size(); r++) {
-      JsonObject object = new JsonObject();
+      Map<String, Object> object = new LinkedHashMap<>();
       for (int c = 0; c < table.header().size(); c++) {
-        Object cell = table.rows().get(r).get(c);
-        object.add(
-            table.header().get(c),
-            cell instanceof Number number
-                ? new JsonPrimitive(number)
-                : new JsonPrimitive(cell.toString()));
+        object.put(table.header().get(c), table.rows().get(r).get(c));
       }
-      object.add("top", json(runs.get(r).top()));
+      object.put("top", runs.get(r).top().stream().map(Results::pageInJson).toList());
       objects.add(object);
     }
-    return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(objects)
-        + "\n";
+    return toJson(objects);
   }
 
-  private static JsonArray json(List<Run.Top> pages) {
-    JsonArray objects = new JsonArray();
-    for (Run.Top top : pages) {
-      JsonObject object = new JsonObject();
-      boolean numbered = top.page().matches("[0-9]+");
-      object.add(
-          "page",
-          numbered ? new JsonPrimitive(new BigInteger(top.page())) : new JsonPrimitive(top.page()));
-      object.addProperty("loads", top.loads());
-      object.addProperty("hits", top.hits());
-      objects.add(object);
-    }
-    return objects;
+  /** Returns the text of a JSON file for a value that is made of maps, lists and records. */
+  public static String toJson(Object value) {
+    Gson gson = new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
+    return gson.toJson(value) + "\n";
+  }
+
+  /** A page whose name is all digits is written as a number. */
+  private static Object pageInJson(Run.Top top) {
+    record Page(Object page, long loads, long hits) {}
+    Object page = top.page().matches("[0-9]+") ? new BigInteger(top.page()) : top.page();
+    return new Page(page, top.loads(), top.hits());
   }
 }

@@ -27,7 +27,8 @@ public final class SimReport {
     sections.add("Hit ratio (%)\n" + sideBySide(runs));
     sections.add("Counts\n" + counts(runs).text());
     if (runs.stream().anyMatch(run -> !run.top().isEmpty())) {
-      sections.add("Top pages\n" + topPages(runs).text());
+      Column<Run> top = new Column<>("(page,loads,hits), most hits first", SimReport::top);
+      sections.add("Top pages\n" + byRun(runs, List.of(top)).text());
     }
     return String.join("\n", sections);
   }
@@ -44,21 +45,12 @@ public final class SimReport {
             new Column<>("hits/load", run -> Table.decimal(run.counts().hitsPerLoad(), 3))));
   }
 
-  private static Table topPages(List<Run> runs) {
-    return byRun(runs, List.of(new Column<>("(page,loads,hits), most hits first", SimReport::top)));
-  }
-
   /** Returns a line of the event log, which is CSV. */
   public static String logLine(Sweep.Logged logged) {
     String event = logged.event().name().toLowerCase(Locale.ROOT);
+    String policy = logged.policy().name();
     return Table.csvLine(
-        List.of(
-            logged.workload(),
-            logged.policy().name(),
-            logged.frames(),
-            event,
-            logged.page(),
-            logged.frame()));
+        List.of(logged.workload(), policy, logged.frames(), event, logged.page(), logged.frame()));
   }
 
   private static String sideBySide(List<Run> runs) {
@@ -68,7 +60,7 @@ public final class SimReport {
             new Column<>("workload", row -> row.get(0).workload()),
             new Column<>("frames", row -> row.get(0).frames())),
         run -> run,
-        run -> Table.decimal(100 * run.counts().hitRatio(), 2));
+        run -> Table.percent(run.counts().hitRatio()));
   }
 
   private static Table byRun(List<Run> runs, List<Column<Run>> own) {

@@ -15,13 +15,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import judge.TextTable;
 import lab.Run;
 
 /**
  * Rows under named columns: the one way to make a table, for text, CSV, JSON and HTML alike. A cell
- * is a {@link Number} or else text.
+ * is a {@link Number}, a {@link Numeral} or text.
  */
 public record Table(List<String> header, List<List<Object>> rows) {
   /** More would not fit a terminal. */
@@ -29,6 +28,14 @@ public record Table(List<String> header, List<List<Object>> rows) {
 
   /** A column, and how to get its cell from the value that a row stands for. */
   public record Column<T>(String name, Function<T, Object> cell) {}
+
+  /** A cell that counts as a number but keeps its spelling, such as SQLite's {@code 1.0e+20}. */
+  record Numeral(String text) {
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
 
   /** Makes a table with a row for each value. */
   public static <T> Table of(List<T> values, List<Column<T>> columns) {
@@ -70,14 +77,18 @@ public record Table(List<String> header, List<List<Object>> rows) {
     return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
   }
 
+  /** Returns a cell that shows a ratio as a percentage, with two decimals. */
+  public static BigDecimal percent(double ratio) {
+    return decimal(100 * ratio, 2);
+  }
+
   /** Returns a cell for a CSV file. Text that a spreadsheet would run gets an apostrophe first. */
-  static String csvCell(Object cell) {
+  private static String csvCell(Object cell) {
     String text = show(cell);
     String start = text.stripLeading();
     boolean formula = start.length() > 1 && "=+-@".indexOf(start.charAt(0)) != -1;
-    return !(cell instanceof Number) && (formula || text.startsWith("\t") || text.startsWith("\r"))
-        ? "'" + text
-        : text;
+    boolean unsafe = formula || text.startsWith("\t") || text.startsWith("\r");
+    return unsafe && !isNumber(cell) ? "'" + text : text;
   }
 
   /** Returns one line of CSV, for output that is streamed. */
@@ -97,20 +108,26 @@ public record Table(List<String> header, List<List<Object>> rows) {
     return csvLine(header) + rows.stream().map(Table::csvLine).collect(joining());
   }
 
-  /**
-   * Returns the table as aligned lines of text. A column with a number in it is set to the right.
-   */
+  /** Returns the table as aligned lines of text. */
   public String text() {
     List<List<String>> lines = new ArrayList<>();
     lines.add(header.stream().map(Table::printable).toList());
     rows.forEach(row -> lines.add(row.stream().map(Table::printable).toList()));
-    IntPredicate hasNumber =
-        column -> rows.stream().anyMatch(row -> row.get(column) instanceof Number);
-    return String.join("\n", TextTable.lines(lines, hasNumber)) + "\n";
+    return String.join("\n", TextTable.lines(lines, this::hasNumber)) + "\n";
   }
 
+  /** Returns whether a column has a number in it. Such a column is aligned to the right. */
+  public boolean hasNumber(int column) {
+    return rows.stream().anyMatch(row -> isNumber(row.get(column)));
+  }
+
+  /** Returns the text of a cell. A decimal is never written with an exponent. */
   public static String show(Object cell) {
     return cell instanceof BigDecimal number ? number.toPlainString() : cell.toString();
+  }
+
+  private static boolean isNumber(Object cell) {
+    return cell instanceof Number || cell instanceof Numeral;
   }
 
   /** Control characters in users' text would break the columns, or drive the terminal. */

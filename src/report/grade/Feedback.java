@@ -33,18 +33,10 @@ final class Feedback {
     } else {
       grade.byClass().forEach(feedback::section);
     }
-    return printable(
-        feedback.text.toString().stripTrailing()
-            + "\n\n"
-            + remarks(grade)
-            + nextStep(grade)
-            + "Score: "
-            + outOf(grade.score(), grade.maxScore())
-            + "\n"
-            + grade.passed()
-            + " passed, "
-            + grade.failed()
-            + " failed\n");
+    String tests = feedback.text.toString().stripTrailing();
+    String score = "Score: " + outOf(grade.score(), grade.maxScore()) + "\n";
+    String counts = grade.passed() + " passed, " + grade.failed() + " failed\n";
+    return printable(tests + "\n\n" + remarks(grade) + nextStep(grade) + score + counts);
   }
 
   /** Returns the notices and the leaderboard, each followed by an empty line. */
@@ -55,9 +47,8 @@ final class Feedback {
             .limit(MAX_NOTICES)
             .map(notice -> "Note: " + notice + "\n")
             .collect(joining("", "", more > 0 ? "... and " + more + " more notes.\n" : ""));
-    return printable(
-        (notices.isEmpty() ? "" : notices + "\n")
-            + grade.leaderboard().map(Feedback::leaderboard).orElse(""));
+    String leaderboard = grade.leaderboard().map(Feedback::leaderboard).orElse("");
+    return printable((notices.isEmpty() ? "" : notices + "\n") + leaderboard);
   }
 
   /** Returns all that there is to say about one test. */
@@ -67,10 +58,8 @@ final class Feedback {
         lines.stream()
             .limit(MAX_PRINTED_LINES)
             .collect(joining("\n", "", lines.size() > MAX_PRINTED_LINES ? "\n..." : ""));
-    return printable(
-            result.message().stripTrailing()
-                + (lines.isEmpty() ? "" : "\nPrinted during this test:\n" + printed.indent(2)))
-        .stripTrailing();
+    String output = lines.isEmpty() ? "" : "\nPrinted during this test:\n" + printed.indent(2);
+    return printable(result.message().stripTrailing() + output).stripTrailing();
   }
 
   /** Students' text must not drive a terminal, or break a parser. */
@@ -81,10 +70,8 @@ final class Feedback {
   private void section(Grade part) {
     explained.clear();
     if (part.failed() == 0) {
-      line(
-          part.submission() + ": " + count(part.results()) + " passed",
-          part.score(),
-          part.maxScore());
+      String summary = part.submission() + ": " + count(part.results()) + " passed";
+      line(summary, part.score(), part.maxScore());
       return;
     }
     boolean brief =
@@ -175,11 +162,8 @@ final class Feedback {
                 new Column<>("your loads", Grade.Race::own),
                 new Column<>("OPT loads", Grade.Race::opt),
                 new Column<>("% closed", race -> Table.decimal(race.gapClosed(), 2))));
-    return "Leaderboard: your policy closes "
-        + Table.decimal(standing.gapClosed(), 2)
-        + "% of the gap from LRU to OPT.\n"
-        + races.text().indent(2)
-        + "\n";
+    return "Leaderboard: your policy closes %s%% of the gap from LRU to OPT.\n%s\n"
+        .formatted(Table.decimal(standing.gapClosed(), 2), races.text().indent(2));
   }
 
   private static String count(List<Result> results) {

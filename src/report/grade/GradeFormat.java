@@ -4,22 +4,30 @@ import grader.rubric.Grade;
 import input.BadInputException;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 
-/** The ways to write grades down. */
+/** The table of formats in which grades can be written. */
+@SuppressWarnings("ImmutableEnumChecker") // the writers have no state
 public enum GradeFormat {
-  /** One student's feedback, or a class's grade sheet and its commonest mistakes. */
-  TEXT,
-  /** A row for each submission. */
-  CSV,
-  /** JUnit's XML, with a suite for each submission. */
-  JUNIT,
-  GRADESCOPE,
-  AUTOLAB,
-  PRAIRIELEARN;
+  /** One student's feedback, or the grade sheet of several students. */
+  TEXT(false, grades -> grades.size() == 1 ? Feedback.of(grades.get(0)) : GradeSheet.text(grades)),
+  CSV(false, grades -> GradeSheet.table(grades).csv()),
+  JUNIT(false, JUnitXml::of),
+  GRADESCOPE(true, grades -> Platforms.gradescope(grades.get(0))),
+  AUTOLAB(true, grades -> Platforms.autolab(grades.get(0))),
+  PRAIRIELEARN(true, grades -> Platforms.prairieLearn(grades.get(0)));
+
+  private final boolean platform;
+  private final Function<List<Grade>, String> writer;
+
+  GradeFormat(boolean platform, Function<List<Grade>, String> writer) {
+    this.platform = platform;
+    this.writer = writer;
+  }
 
   /** Returns whether an autograding platform reads this format, which holds just one grade. */
   public boolean isPlatform() {
-    return compareTo(GRADESCOPE) >= 0;
+    return platform;
   }
 
   /** Refuses more submissions than this format can hold. */
@@ -34,13 +42,6 @@ public enum GradeFormat {
   /** Returns the whole text of a results file. */
   public String render(List<Grade> grades) {
     requireRoomFor(grades.size());
-    return switch (this) {
-      case TEXT -> grades.size() == 1 ? Feedback.of(grades.get(0)) : GradeSheet.text(grades);
-      case CSV -> GradeSheet.table(grades).csv();
-      case JUNIT -> JUnitXml.of(grades);
-      case GRADESCOPE -> Platforms.gradescope(grades.get(0));
-      case AUTOLAB -> Platforms.autolab(grades.get(0));
-      case PRAIRIELEARN -> Platforms.prairieLearn(grades.get(0));
-    };
+    return writer.apply(grades);
   }
 }

@@ -17,66 +17,52 @@ public final class GradeSheet {
 
   private GradeSheet() {}
 
-  /** Returns the sheet as text, followed by a summary. */
+  /** Returns the sheet as text, and then the mean, the median and the commonest mistakes. */
   public static String text(List<Grade> grades) {
-    return table(grades).text() + "\n" + summary(grades);
-  }
-
-  /** Returns the mean, the median and the mistakes that the most submissions make. */
-  private static String summary(List<Grade> grades) {
     double[] scores =
         grades.stream().map(Grade::score).mapToDouble(BigDecimal::doubleValue).sorted().toArray();
     double median = (scores[(scores.length - 1) / 2] + scores[scores.length / 2]) / 2;
     double mean = Arrays.stream(scores).average().orElseThrow();
+    long full = grades.stream().filter(grade -> grade.failed() == 0).count();
     String totals =
-        "%s graded: mean %s, median %s, %s with full marks.\n"
-            .formatted(
-                grades.size(),
-                Table.decimal(mean, 1),
-                Table.decimal(median, 1),
-                grades.stream().filter(grade -> grade.failed() == 0).count());
-    Table mistakes = mistakes(grades);
-    return totals
-        + (mistakes.rows().isEmpty() ? "" : "\nCommonest mistakes:\n" + mistakes.text().indent(2));
+        "\n%s graded: mean %s, median %s, %s with full marks.\n"
+            .formatted(grades.size(), Table.decimal(mean, 1), Table.decimal(median, 1), full);
+    return table(grades).text() + totals + commonestMistakes(grades);
   }
 
+  /** Returns a row for each submission. */
   static Table table(List<Grade> grades) {
-    List<Column<Grade>> columns =
-        new ArrayList<>(
-            List.of(
-                new Column<>("submission", Grade::submission),
-                new Column<>("score", Grade::score),
-                new Column<>("max_score", Grade::maxScore)));
+    List<Column<Grade>> columns = new ArrayList<>();
+    columns.add(new Column<>("submission", Grade::submission));
+    columns.add(new Column<>("score", Grade::score));
+    columns.add(new Column<>("max_score", Grade::maxScore));
     List<Grade> parts = grades.get(0).byClass();
     for (Grade part : parts) {
       int index = parts.indexOf(part);
       columns.add(new Column<>(part.submission(), grade -> grade.byClass().get(index).score()));
     }
     if (grades.stream().anyMatch(grade -> grade.leaderboard().isPresent())) {
-      columns.add(
-          new Column<>(
-              "gap_closed",
-              grade ->
-                  grade
-                      .leaderboard()
-                      .<Object>map(own -> Table.decimal(own.gapClosed(), 2))
-                      .orElse("")));
+      columns.add(new Column<>("gap_closed", GradeSheet::gapClosed));
     }
     columns.add(new Column<>("mistakes", grade -> String.join("; ", mistakesOf(grade))));
     return Table.of(grades, columns);
   }
 
-  private static Table mistakes(List<Grade> grades) {
+  private static Object gapClosed(Grade grade) {
+    return grade.leaderboard().<Object>map(own -> Table.decimal(own.gapClosed(), 2)).orElse("");
+  }
+
+  private static String commonestMistakes(List<Grade> grades) {
     Map<String, Integer> counts = new TreeMap<>();
     grades.forEach(grade -> mistakesOf(grade).forEach(one -> counts.merge(one, 1, Integer::sum)));
-    return Table.of(
+    List<List<Object>> rows =
         counts.entrySet().stream()
             .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
             .limit(MAX_MISTAKES)
-            .toList(),
-        List.of(
-            new Column<>("submissions", Map.Entry::getValue),
-            new Column<>("mistake", Map.Entry::getKey)));
+            .map(count -> List.<Object>of(count.getValue(), count.getKey()))
+            .toList();
+    Table table = new Table(List.of("submissions", "mistake"), rows);
+    return rows.isEmpty() ? "" : "\nCommonest mistakes:\n" + table.text().indent(2);
   }
 
   /** For each class: its named mistakes or, if none has a name, the first test that it fails. */

@@ -39,9 +39,9 @@ final class JUnitXml {
   }
 
   private void suite(Grade grade) throws XMLStreamException {
-    start("testsuite", "name", grade.submission(), "tests", grade.results().size());
-    xml.writeAttribute("failures", Integer.toString(grade.failed()));
-    xml.writeAttribute("errors", "0");
+    String name = grade.submission();
+    int tests = grade.results().size();
+    start("testsuite", "name", name, "tests", tests, "failures", grade.failed(), "errors", 0);
     start("properties");
     start("property", "name", "score", "value", grade.score());
     xml.writeEndElement();
@@ -49,12 +49,8 @@ final class JUnitXml {
     xml.writeEndElement();
     xml.writeEndElement();
     for (Grade.Result result : grade.results()) {
-      start(
-          "testcase",
-          "name",
-          result.test().name(),
-          "classname",
-          "graded." + result.test().driver());
+      String driver = "graded." + result.test().driver();
+      start("testcase", "name", result.test().name(), "classname", driver);
       if (!result.passed()) {
         start("failure", "message", result.message().lines().findFirst().orElse(""));
         xml.writeCharacters(Feedback.details(result));

@@ -1,15 +1,16 @@
 package report.grade;
 
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import grader.rubric.Grade;
 import grader.rubric.Grade.Result;
 import grader.rubric.Rubric;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import judge.FailureReport;
+import report.Results;
 import report.Table;
 
 /**
@@ -21,81 +22,71 @@ final class Platforms {
 
   /** Returns {@code results.json}. */
   static String gradescope(Grade grade) {
-    JsonObject results = new JsonObject();
-    results.addProperty("score", grade.score());
-    results.addProperty("output", Feedback.remarks(grade).strip());
-    results.addProperty("output_format", "text");
-    results.addProperty("test_output_format", "text");
-    results.addProperty("visibility", "visible");
-    results.addProperty("stdout_visibility", "hidden");
-    JsonArray tests = new JsonArray();
+    Map<String, Object> results = new LinkedHashMap<>();
+    results.put("score", grade.score());
+    results.put("output", Feedback.remarks(grade).strip());
+    results.put("output_format", "text");
+    results.put("test_output_format", "text");
+    results.put("visibility", "visible");
+    results.put("stdout_visibility", "hidden");
+    List<Object> tests = new ArrayList<>();
     List<Grade> parts = grade.byClass();
     for (Grade part : parts) {
       for (Result result : part.results()) {
-        JsonObject test = new JsonObject();
-        test.addProperty("name", result.test().name());
-        test.addProperty(
-            "number", (parts.indexOf(part) + 1) + "." + (part.results().indexOf(result) + 1));
-        test.addProperty("score", result.points());
-        test.addProperty("max_score", result.test().points());
-        test.addProperty("status", result.passed() ? "passed" : "failed");
-        test.addProperty("output", Feedback.details(result));
-        test.addProperty("visibility", result.test().hidden() ? "after_published" : "visible");
+        Map<String, Object> test = new LinkedHashMap<>();
+        test.put("name", result.test().name());
+        test.put("number", (parts.indexOf(part) + 1) + "." + (part.results().indexOf(result) + 1));
+        test.put("score", result.points());
+        test.put("max_score", result.test().points());
+        test.put("status", result.passed() ? "passed" : "failed");
+        test.put("output", Feedback.details(result));
+        test.put("visibility", result.test().hidden() ? "after_published" : "visible");
         tests.add(test);
       }
     }
-    results.add("tests", tests);
-    JsonArray leaderboard = new JsonArray();
-    grade.leaderboard().map(Platforms::leaderboardColumn).ifPresent(leaderboard::add);
-    results.add("leaderboard", leaderboard);
-    return pretty(results);
+    results.put("tests", tests);
+    results.put("leaderboard", grade.leaderboard().stream().map(Platforms::gapColumn).toList());
+    return Results.toJson(results);
   }
 
   /** Returns the feedback and then, as the last line, a score for each assigned class. */
   static String autolab(Grade grade) {
     JsonObject scores = new JsonObject();
     grade.byClass().forEach(part -> scores.addProperty(part.submission(), part.score()));
-    JsonObject results = new JsonObject();
-    results.add("scores", scores);
-    return Feedback.of(withoutSecrets(grade)) + results + "\n";
+    return Feedback.of(withoutSecrets(grade)) + "{\"scores\":" + scores + "}\n";
   }
 
   /** Returns {@code results.json}. If no class could be built, the student keeps the attempt. */
   static String prairieLearn(Grade grade) {
-    JsonObject results = new JsonObject();
-    boolean gradable =
-        grade.results().stream().anyMatch(result -> result.status() != Grade.Status.NOT_BUILT);
-    results.addProperty("gradable", gradable);
-    BigDecimal max = grade.maxScore();
-    results.addProperty(
-        "score", max.signum() == 0 ? 0 : grade.score().doubleValue() / max.doubleValue());
-    results.addProperty("output", Feedback.remarks(grade).strip());
+    boolean gradable = grade.results().stream().anyMatch(r -> r.status() != Grade.Status.NOT_BUILT);
+    double max = grade.maxScore().doubleValue();
+    Map<String, Object> results = new LinkedHashMap<>();
+    results.put("gradable", gradable);
+    results.put("score", max == 0 ? 0 : grade.score().doubleValue() / max);
+    results.put("output", Feedback.remarks(grade).strip());
     if (!gradable) {
-      JsonArray errors = new JsonArray();
-      grade.results().stream().map(Feedback::details).distinct().forEach(errors::add);
-      results.add("format_errors", errors);
+      List<String> errors = grade.results().stream().map(Feedback::details).distinct().toList();
+      results.put("format_errors", errors);
     }
-    JsonArray tests = new JsonArray();
+    List<Object> tests = new ArrayList<>();
     for (Result result : withoutSecrets(grade).results()) {
-      JsonObject test = new JsonObject();
-      test.addProperty("name", result.test().name());
-      test.addProperty("description", "A test in " + result.test().driver());
-      test.addProperty("points", result.points());
-      test.addProperty("max_points", result.test().points());
-      test.addProperty("message", result.passed() ? "Passed." : "Failed.");
-      test.addProperty("output", Feedback.details(result));
+      Map<String, Object> test = new LinkedHashMap<>();
+      test.put("name", result.test().name());
+      test.put("description", "A test in " + result.test().driver());
+      test.put("points", result.points());
+      test.put("max_points", result.test().points());
+      test.put("message", result.passed() ? "Passed." : "Failed.");
+      test.put("output", Feedback.details(result));
       tests.add(test);
     }
-    results.add("tests", tests);
-    return pretty(results);
+    results.put("tests", tests);
+    return Results.toJson(results);
   }
 
-  private static JsonObject leaderboardColumn(Grade.Standing standing) {
-    JsonObject column = new JsonObject();
-    column.addProperty("name", "Gap from LRU to OPT closed (%)");
-    column.addProperty("value", Table.decimal(standing.gapClosed(), 2));
-    column.addProperty("order", "desc");
-    return column;
+  private static Object gapColumn(Grade.Standing standing) {
+    record Column(String name, BigDecimal value, String order) {}
+    BigDecimal gapClosed = Table.decimal(standing.gapClosed(), 2);
+    return new Column("Gap from LRU to OPT closed (%)", gapClosed, "desc");
   }
 
   private static Grade withoutSecrets(Grade grade) {
@@ -116,9 +107,5 @@ final class Platforms {
       }
     }
     return new Grade(grade.submission(), results, grade.notices(), grade.leaderboard());
-  }
-
-  private static String pretty(JsonObject json) {
-    return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(json) + "\n";
   }
 }

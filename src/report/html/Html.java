@@ -27,11 +27,6 @@ final class Html {
     return "<script type=\"application/json\">" + JSON.toJson(value) + "</script>";
   }
 
-  /** Returns a script or a style sheet that lies beside this class, or at an absolute name. */
-  static String resource(String name) {
-    return Text.resource(Html.class, name);
-  }
-
   /** Returns a file of the plotting library, whose jar names its folder after its version. */
   static String uplot(String name) {
     String about = "/META-INF/maven/org.webjars.npm/uplot/pom.properties";
@@ -40,6 +35,6 @@ final class Html {
           "cannot draw plots: uplot.jar is missing from lib/", new IOException(about));
     }
     String version = Text.properties(Html.class, about).getProperty("version");
-    return resource("/META-INF/resources/webjars/uplot/" + version + "/" + name);
+    return Text.resource(Html.class, "/META-INF/resources/webjars/uplot/" + version + "/" + name);
   }
 }

@@ -1,8 +1,10 @@
 package report.html;
 
+import input.Text;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import report.Table;
 
 /**
@@ -43,7 +45,6 @@ final class HtmlPage {
   private final Set<String> styles = new LinkedHashSet<>(List.of("page.css"));
   private final Set<String> scripts = new LinkedHashSet<>(List.of("page.js"));
 
-  /** Starts a page. */
   HtmlPage(String title) {
     this.title = title;
   }
@@ -93,18 +94,15 @@ final class HtmlPage {
     add("<figure class=\"table\"><figcaption>" + Html.text(caption) + "</figcaption>");
     add(Html.data(new Data(caption, saved.csv())));
     add("<div class=\"rows\" tabindex=\"0\"><table><thead>");
-    List<List<Object>> shown = table.rows().stream().limit(MAX_ROWS).toList();
-    boolean[] numeric = new boolean[table.header().size()];
-    for (List<Object> row : shown) {
-      for (int c = 0; c < numeric.length; c++) {
-        numeric[c] |= row.get(c) instanceof Number;
-      }
-    }
+    List<List<Object>> rows = table.rows().stream().limit(MAX_ROWS).toList();
+    Table shown = new Table(table.header(), rows);
+    List<Boolean> numeric =
+        IntStream.range(0, table.header().size()).mapToObj(shown::hasNumber).toList();
     row("th", table.header(), numeric);
     add("</thead><tbody>");
-    shown.forEach(row -> row("td", row, numeric));
+    rows.forEach(row -> row("td", row, numeric));
     add("</tbody></table></div>");
-    if (shown.size() < table.rows().size()) {
+    if (rows.size() < table.rows().size()) {
       text("The first " + MAX_ROWS + " of " + table.rows().size() + " rows. The CSV file has all.");
     }
     return add("</figure>");
@@ -126,8 +124,8 @@ final class HtmlPage {
   String html() {
     StringBuilder style = new StringBuilder();
     StringBuilder script = new StringBuilder("\"use strict\";\n");
-    styles.forEach(name -> style.append(Html.resource(name)));
-    scripts.forEach(name -> script.append(Html.resource(name)));
+    styles.forEach(name -> style.append(Text.resource(HtmlPage.class, name)));
+    scripts.forEach(name -> script.append(Text.resource(HtmlPage.class, name)));
     if (scripts.contains("plot.js")) {
       style.append(Html.uplot("dist/uPlot.min.css"));
       script.append("/* uPlot\n").append(Html.uplot("LICENSE")).append("*/\n");
@@ -136,10 +134,10 @@ final class HtmlPage {
     return TEMPLATE.formatted(Html.text(title), style, body, script);
   }
 
-  private void row(String tag, List<?> cells, boolean[] numeric) {
+  private void row(String tag, List<?> cells, List<Boolean> numeric) {
     body.append("<tr>");
-    for (int c = 0; c < numeric.length; c++) {
-      body.append('<').append(tag).append(numeric[c] ? " class=\"number\">" : ">");
+    for (int c = 0; c < numeric.size(); c++) {
+      body.append('<').append(tag).append(numeric.get(c) ? " class=\"number\">" : ">");
       body.append(Html.text(Table.show(cells.get(c)))).append("</").append(tag).append('>');
     }
     add("</tr>");

@@ -1,11 +1,10 @@
 package report.html;
 
-import static java.util.stream.Collectors.toMap;
+import static java.util.Collections.binarySearch;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.IntStream;
 import lab.AccessPattern;
 import lab.AccessPattern.Request;
@@ -34,8 +33,6 @@ record PatternPicture(
   static PatternPicture of(String title, AccessPattern pattern) {
     List<Request> sample = pattern.sample();
     List<String> pages = sample.stream().map(Request::page).distinct().sorted(PAGE_ORDER).toList();
-    Map<String, Integer> rowOf =
-        IntStream.range(0, pages.size()).boxed().collect(toMap(pages::get, row -> row));
     int named = pages.size() <= 2 * PAGES_NAMED ? pages.size() : PAGES_NAMED;
     List<Label> labels =
         IntStream.range(0, named)
@@ -49,7 +46,7 @@ record PatternPicture(
         pages.size(),
         labels,
         sample.stream().map(Request::time).toList(),
-        sample.stream().map(Request::page).map(rowOf::get).toList());
+        sample.stream().map(dot -> binarySearch(pages, dot.page(), PAGE_ORDER)).toList());
   }
 
   void addTo(HtmlPage page) {

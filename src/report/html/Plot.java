@@ -1,18 +1,17 @@
 package report.html;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 import policies.Policy;
 import report.Table;
+import report.Table.Column;
 
 /**
  * A plot for an {@link HtmlPage}: lines over sizes, or bars if there is only one size. The page
@@ -22,11 +21,7 @@ final class Plot {
   private static final int DECIMALS = 6;
 
   /** The role is "bound" for OPT, "reference" for a line to compare with, and else "result". */
-  private record Line(String name, String role, Look look, NavigableMap<Long, Double> points) {
-    Line(String name, String role, Look look) {
-      this(name, role, look, new TreeMap<>());
-    }
-  }
+  private record Line(String name, String role, Look look, Map<Long, Double> points) {}
 
   private final String title;
   private final String xLabel;
@@ -36,45 +31,27 @@ final class Plot {
   private String note = "";
   private boolean bounded = true;
 
-  private Plot(String title, String xLabel, String yLabel) {
+  Plot(String title, String xLabel, String yLabel) {
     this.title = title;
     this.xLabel = xLabel;
     this.yLabel = yLabel;
   }
 
-  /** Starts a plot with no lines. */
-  static Plot of(String title, String xLabel, String yLabel) {
-    return new Plot(title, xLabel, yLabel);
-  }
-
   /** Adds a point for each value, on the line of its policy. A policy always looks the same. */
   <T> Plot byPolicy(
       List<T> values, Function<T, Policy> policyOf, ToLongFunction<T> x, ToDoubleFunction<T> y) {
-    for (T value : values) {
-      Policy policy = policyOf.apply(value);
-      add(policy.name(), () -> lineOf(policy), x.applyAsLong(value), y.applyAsDouble(value));
-    }
-    return this;
+    return add(values, policyOf.andThen(this::lineOf), x, y);
   }
 
   /** Adds a point for each value, on the line with its name. */
   <T> Plot byName(
       List<T> values, Function<T, String> nameOf, ToLongFunction<T> x, ToDoubleFunction<T> y) {
-    for (T value : values) {
-      String name = nameOf.apply(value);
-      Supplier<Line> line = () -> new Line(name, "result", Look.inTurn(lines.size()));
-      add(name, line, x.applyAsLong(value), y.applyAsDouble(value));
-    }
-    return this;
+    return add(values, nameOf.andThen(this::lineNamed), x, y);
   }
 
   /** Adds a grey line to compare the others with. */
   <T> Plot reference(String name, List<T> values, ToLongFunction<T> x, ToDoubleFunction<T> y) {
-    for (T value : values) {
-      Supplier<Line> line = () -> new Line(name, "reference", Look.REFERENCE);
-      add(name, line, x.applyAsLong(value), y.applyAsDouble(value));
-    }
-    return this;
+    return add(values, value -> line(name, name, "reference", Look.REFERENCE), x, y);
   }
 
   /** Shows y, a ratio, as a percentage. */
@@ -101,18 +78,12 @@ final class Plot {
     return this;
   }
 
-  String title() {
-    return title;
-  }
-
   /** Returns the points with a row for each x and a column for each line, as spreadsheets plot. */
   Table table() {
-    List<Table.Column<Long>> columns = new ArrayList<>();
-    columns.add(new Table.Column<>(xLabel, x -> x));
+    List<Column<Long>> columns = new ArrayList<>();
+    columns.add(new Column<>(xLabel, x -> x));
     for (Line line : lines.values()) {
-      columns.add(
-          new Table.Column<>(
-              line.name(), x -> line.points().containsKey(x) ? cell(line.points().get(x)) : ""));
+      columns.add(new Column<>(line.name(), x -> cell(line.points().get(x))));
     }
     return Table.of(xs(), columns);
   }
@@ -137,16 +108,27 @@ final class Plot {
     return new Data(title, xLabel, yLabel, yScale, note, xs, series);
   }
 
-  private void add(String key, Supplier<Line> newLine, long x, double y) {
-    Line line = lines.containsKey(key) ? lines.get(key) : newLine.get();
-    lines.put(key, line);
-    line.points().put(x, y);
+  private <T> Plot add(
+      List<T> values, Function<T, Line> lineOf, ToLongFunction<T> x, ToDoubleFunction<T> y) {
+    for (T value : values) {
+      lineOf.apply(value).points().put(x.applyAsLong(value), y.applyAsDouble(value));
+    }
+    return this;
   }
 
   private Line lineOf(Policy policy) {
     Look look = Look.ofPolicy(policy.name(), lines.values().stream().map(Line::look).toList());
-    return new Line(
-        policy.title(), bounded && policy.name().equals("opt") ? "bound" : "result", look);
+    String role = bounded && policy.name().equals("opt") ? "bound" : "result";
+    return line(policy.name(), policy.title(), role, look);
+  }
+
+  private Line lineNamed(String name) {
+    return line(name, name, "result", Look.inTurn(lines.size()));
+  }
+
+  /** Returns the line with this key. The other arguments matter only if the line is new. */
+  private Line line(String key, String name, String role, Look look) {
+    return lines.computeIfAbsent(key, unused -> new Line(name, role, look, new HashMap<>()));
   }
 
   private List<Long> xs() {
@@ -157,7 +139,7 @@ final class Plot {
         .toList();
   }
 
-  private static BigDecimal cell(double y) {
-    return Table.decimal(y, DECIMALS).stripTrailingZeros();
+  private static Object cell(@Nullable Double y) {
+    return y == null ? "" : Table.decimal(y, DECIMALS).stripTrailingZeros();
   }
 }

@@ -51,10 +51,10 @@ public final class QueryPage {
   private static Plot[] plots(
       List<QueryRun> runs, String against, String unit, ToLongFunction<QueryRun> x) {
     return new Plot[] {
-      Plot.of("Disk I/O against " + against, unit, "pages read")
+      new Plot("Disk I/O against " + against, unit, "pages read")
           .byPolicy(runs, run -> run.run().policy(), x, run -> (double) run.diskIo())
           .reference("textbook formula", runs, x, run -> (double) run.plan().textbookCost()),
-      Plot.of("Hit ratio against " + against, unit, "hit ratio")
+      new Plot("Hit ratio against " + against, unit, "hit ratio")
           .byPolicy(runs, run -> run.run().policy(), x, run -> run.run().counts().hitRatio())
           .percent()
     };

@@ -67,15 +67,11 @@ final class Ranking {
         apart.stream().filter(run -> closed(run) < -1).map(Run::policy).distinct().toList();
     List<Run> near = apart.stream().filter(run -> !far.contains(run.policy())).toList();
     String leftOut = far.stream().map(Policy::title).collect(joining(", "));
-    return Optional.of(
-        Plot.of(title, "frames", "share of the gap closed")
-            .byPolicy(near, Run::policy, Run::frames, this::closed)
-            .percent()
-            .note(
-                "0% is as many loads as LRU, and 100% as few as OPT."
-                    + (far.isEmpty()
-                        ? ""
-                        : " Left out, since they fall below -100%: " + leftOut + ".")));
+    String note =
+        "0% is as many loads as LRU, and 100% as few as OPT."
+            + (far.isEmpty() ? "" : " Left out, since they fall below -100%: " + leftOut + ".");
+    Plot plot = new Plot(title, "frames", "share of the gap closed").percent().note(note);
+    return Optional.of(plot.byPolicy(near, Run::policy, Run::frames, this::closed));
   }
 
   private String againstLru(Policy policy) {

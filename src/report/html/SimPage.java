@@ -23,10 +23,8 @@ public final class SimPage {
   /** Returns the file's text. */
   public static String html(List<Section> sections) {
     boolean alone = sections.size() == 1;
-    HtmlPage page =
-        new HtmlPage(
-            "Buffer policies on "
-                + (alone ? shortName(sections.get(0)) : sections.size() + " workloads"));
+    String subject = alone ? shortName(sections.get(0)) : sections.size() + " workloads";
+    HtmlPage page = new HtmlPage("Buffer policies on " + subject);
     for (Section section : sections) {
       if (!alone) {
         page.heading(section.workload());
@@ -50,11 +48,11 @@ public final class SimPage {
     page.abreast(
         () -> {
           page.plot(
-              Plot.of("Hit ratio: " + name, "frames", "hit ratio")
+              new Plot("Hit ratio: " + name, "frames", "hit ratio")
                   .byPolicy(runs, Run::policy, Run::frames, run -> run.counts().hitRatio())
                   .percent());
           page.plot(
-              Plot.of("Disk I/O: " + name, "frames", "pages read and written")
+              new Plot("Disk I/O: " + name, "frames", "pages read and written")
                   .byPolicy(runs, Run::policy, Run::frames, SimPage::diskIo));
           ranking.gapPlot("From LRU to OPT: " + name).ifPresent(page::plot);
           if (section.pattern().requests() > 0) {
@@ -94,10 +92,8 @@ public final class SimPage {
     for (int c = 0; c < rows.get(0).size(); c++) {
       int at = c;
       Run first = rows.get(0).get(at);
-      columns.add(
-          new Column<>(
-              String.valueOf(sizesAcross ? first.frames() : policy.apply(first)),
-              row -> Table.decimal(100 * row.get(at).counts().hitRatio(), 2)));
+      String heading = String.valueOf(sizesAcross ? first.frames() : policy.apply(first));
+      columns.add(new Column<>(heading, row -> Table.percent(row.get(at).counts().hitRatio())));
     }
     return Table.of(rows, columns);
   }
@@ -128,22 +124,15 @@ public final class SimPage {
   }
 
   private static Table topPages(List<Run> runs) {
-    record Place(Run run, int rank, Run.Top top) {}
-    List<Place> places = new ArrayList<>();
+    List<List<Object>> rows = new ArrayList<>();
     for (Run run : runs) {
+      String policy = run.policy().title();
       for (int i = 0; i < run.top().size(); i++) {
-        places.add(new Place(run, i + 1, run.top().get(i)));
+        Run.Top top = run.top().get(i);
+        rows.add(List.of(run.frames(), policy, i + 1, top.page(), top.loads(), top.hits()));
       }
     }
-    return Table.of(
-        places,
-        List.of(
-            new Column<>("frames", place -> place.run().frames()),
-            new Column<>("policy", place -> place.run().policy().title()),
-            new Column<>("rank", Place::rank),
-            new Column<>("page", place -> place.top().page()),
-            new Column<>("loads", place -> place.top().loads()),
-            new Column<>("hits", place -> place.top().hits())));
+    return new Table(List.of("frames", "policy", "rank", "page", "loads", "hits"), rows);
   }
 
   /** A title has no room for a trace's folders. */

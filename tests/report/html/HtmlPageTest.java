@@ -25,7 +25,8 @@ public class HtmlPageTest {
             .text(HOSTILE)
             .code(HOSTILE)
             .plots(
-                Plot.of(HOSTILE, HOSTILE, HOSTILE).byName(List.of(1), n -> HOSTILE, n -> n, n -> n))
+                new Plot(HOSTILE, HOSTILE, HOSTILE)
+                    .byName(List.of(1), n -> HOSTILE, n -> n, n -> n))
             .table(HOSTILE, new Table(List.of(HOSTILE), List.of(List.of(HOSTILE))))
             .html();
     assertThat(html, not(containsString("<blink")));
@@ -38,7 +39,7 @@ public class HtmlPageTest {
 
   @Test
   public void aPageHoldsItsLibraryAndItsLicenceAndLinksToNothing() {
-    String html = new HtmlPage("t").plots(Plot.of("t", "x", "y")).html();
+    String html = new HtmlPage("t").plots(new Plot("t", "x", "y")).html();
     assertThat(html, containsString("var uPlot="));
     assertThat(html, containsString("Copyright (c) 2022 Leon Sorokin"));
     assertFalse(Pattern.compile("(src|href)=\"(?!data:)|@import|url\\(").matcher(html).find());
@@ -59,7 +60,7 @@ public class HtmlPageTest {
   @Test
   public void aPlotsCsvHasARowForEachSizeInOrderAndGapsWhereALineHasNoPoint() {
     Plot plot =
-        Plot.of("t", "frames", "y")
+        new Plot("t", "frames", "y")
             .byName(List.of(20, 10), n -> "a", n -> n, n -> 100.0 * n)
             .reference("=b", List.of(20), n -> n, n -> 0.25);
     assertEquals("frames,a,'=b\n10,1000,\n20,2000,0.25\n", plot.table().csv());
@@ -68,7 +69,7 @@ public class HtmlPageTest {
   @Test
   public void optIsABoundUnlessThePlotIsOfWhatItDoesNotBound() {
     for (boolean bounded : List.of(true, false)) {
-      Plot plot = bounded ? Plot.of("t", "x", "y") : Plot.of("t", "x", "y").withoutBound();
+      Plot plot = bounded ? new Plot("t", "x", "y") : new Plot("t", "x", "y").withoutBound();
       plot.byPolicy(List.of(1), n -> PolicyTable.find("opt"), n -> n, n -> n);
       assertEquals(bounded, Html.data(plot.data()).contains("\"role\":\"bound\""));
     }
