@@ -3,9 +3,7 @@ package lab;
 import java.util.Arrays;
 import trace.Op;
 
-/**
- * A stretch of steps in parallel arrays: one thread fills it, and then many simulations read it.
- */
+/** Steps in parallel arrays. One thread fills a batch, and then many simulations read it. */
 final class Batch {
   private static final Op[] OPS = Op.values();
 
@@ -21,7 +19,8 @@ final class Batch {
     lines = new long[capacity];
   }
 
-  private Batch(Batch other) {
+  /** Makes a copy that has no room to spare. */
+  Batch(Batch other) {
     size = other.size;
     endsWithFlush = other.endsWithFlush;
     ops = Arrays.copyOf(other.ops, size);
@@ -71,9 +70,5 @@ final class Batch {
   void clear() {
     size = 0;
     endsWithFlush = false;
-  }
-
-  Batch copy() {
-    return new Batch(this);
   }
 }

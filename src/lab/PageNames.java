@@ -55,7 +55,10 @@ final class PageNames {
     if (name == null && otherName == null) {
       return Long.compareUnsigned(numbers[pid], numbers[other]);
     }
-    return name == null ? -1 : otherName == null ? 1 : name.compareTo(otherName);
+    if (name != null && otherName != null) {
+      return name.compareTo(otherName);
+    }
+    return name == null ? -1 : 1;
   }
 
   private int add(long number) {

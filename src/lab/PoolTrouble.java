@@ -25,14 +25,28 @@ final class PoolTrouble {
   static <T> T blaming(Policy policy, int frames, Supplier<T> run) {
     try {
       return run.get();
-    } catch (BadInputException | UncheckedIOException e) {
-      throw e;
-    } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
-      BadInputException mistake =
-          new BadInputException(policy.title() + " with " + frames + " frames: " + located(e));
-      mistake.initCause(e);
-      throw mistake;
+    } catch (RuntimeException | Error e) {
+      if (e instanceof BadInputException || !isUsersFault(e)) {
+        throw e;
+      }
+      throw mistake(policy.title() + " with " + frames + " frames: " + located(e), e);
     }
+  }
+
+  /** A failure of the disk, or a lack of memory, is not blamed on the user's code. */
+  static boolean isUsersFault(Throwable e) {
+    if (e instanceof RuntimeException) {
+      return !(e instanceof UncheckedIOException);
+    }
+    return e instanceof StackOverflowError
+        || e instanceof AssertionError
+        || e instanceof LinkageError;
+  }
+
+  static BadInputException mistake(String message, Throwable cause) {
+    BadInputException mistake = new BadInputException(message);
+    mistake.initCause(cause);
+    return mistake;
   }
 
   /** Names what was thrown and where outside the JDK, as {@code "... at LRU.java:12"}. */

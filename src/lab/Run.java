@@ -21,19 +21,11 @@ public record Run(String workload, Policy policy, int frames, Statistics counts,
    */
   public static Run of(
       String workload, Policy policy, BufMgr pool, int top, Function<PageId, String> nameOf) {
-    return of(workload, policy, pool, pool.ledger().topPages(top), nameOf);
+    List<Top> pages = named(pool.ledger().topPages(top), nameOf);
+    return new Run(workload, policy, pool.getNumBuffers(), pool.ledger().statistics(), pages);
   }
 
-  static Run of(
-      String workload,
-      Policy policy,
-      BufMgr pool,
-      List<PageCount> top,
-      Function<PageId, String> nameOf) {
-    List<Top> pages =
-        top.stream()
-            .map(count -> new Top(nameOf.apply(count.page()), count.loads(), count.hits()))
-            .toList();
-    return new Run(workload, policy, pool.getNumBuffers(), pool.ledger().statistics(), pages);
+  static List<Top> named(List<PageCount> counts, Function<PageId, String> nameOf) {
+    return counts.stream().map(c -> new Top(nameOf.apply(c.page()), c.loads(), c.hits())).toList();
   }
 }

@@ -6,11 +6,11 @@ import bufmgr.PageCount;
 import bufmgr.PageNotPinnedException;
 import bufmgr.PagePinnedException;
 import bufmgr.PoolFullException;
+import bufmgr.PoolListener;
 import diskmgr.DiskMgr;
 import global.Page;
 import global.PageId;
 import input.BadInputException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Consumer;
 import policies.Policy;
@@ -41,24 +41,16 @@ final class Simulation {
 
   /** Reports every event, on the thread that plays the steps. */
   void logTo(Consumer<Sweep.Logged> log) {
-    pool.ledger()
-        .addListener(
-            (event, frame) ->
-                log.accept(
-                    new Sweep.Logged(
-                        workload,
-                        policy,
-                        pool.getNumBuffers(),
-                        event,
-                        names.nameOf(frame.pageno.pid),
-                        frame.index)));
+    int frames = pool.getNumBuffers();
+    PoolListener listener =
+        (event, frame) -> {
+          String name = names.nameOf(frame.pageno.pid);
+          log.accept(new Sweep.Logged(workload, policy, frames, event, name, frame.index));
+        };
+    pool.ledger().addListener(listener);
   }
 
-  /**
-   * Takes the steps of a batch.
-   *
-   * @throws BadInputException at one that fails
-   */
+  /** Takes the steps of a batch. A step that fails is a {@link BadInputException}. */
   void play(Batch batch) {
     int step = 0;
     try {
@@ -70,14 +62,13 @@ final class Simulation {
           batch.op(step).applyTo(pool, pageno, page);
         }
       }
-    } catch (UncheckedIOException logFailed) {
-      throw logFailed;
-    } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
+    } catch (RuntimeException | Error e) {
+      if (!PoolTrouble.isUsersFault(e)) {
+        throw e;
+      }
       String where = batch.line(step) == 0 ? workload : workload + ":" + batch.line(step);
-      BadInputException mistake =
-          new BadInputException(where + ": " + describe(batch.op(step), batch.pid(step), e));
-      mistake.initCause(e);
-      throw mistake;
+      String what = verb(batch.op(step)) + " page " + names.nameOf(batch.pid(step));
+      throw PoolTrouble.mistake(where + ": cannot " + what + ": " + why(e), e);
     }
     if (batch.endsWithFlush()) {
       pool.flushAllPages();
@@ -85,35 +76,34 @@ final class Simulation {
   }
 
   Run result() {
-    List<PageCount> pages = pool.ledger().topPages(top, (a, b) -> names.compare(a.pid, b.pid));
-    return Run.of(workload, policy, pool, pages, id -> names.nameOf(id.pid));
+    List<PageCount> counts = pool.ledger().topPages(top, (a, b) -> names.compare(a.pid, b.pid));
+    List<Run.Top> pages = Run.named(counts, id -> names.nameOf(id.pid));
+    return new Run(workload, policy, pool.getNumBuffers(), pool.ledger().statistics(), pages);
   }
 
-  private String describe(Op op, int pid, Throwable cause) {
-    String name = names.nameOf(pid);
-    String step =
-        "cannot " + (op.pins() ? "pin" : op == Op.FREE ? "free" : "unpin") + " page " + name + ": ";
-    int frames = pool.getNumBuffers();
+  private static String verb(Op op) {
+    if (op.pins()) {
+      return "pin";
+    }
+    return op == Op.FREE ? "free" : "unpin";
+  }
+
+  private String why(Throwable cause) {
     if (cause instanceof PageNotPinnedException) {
-      return step + "it is not pinned";
+      return "it is not pinned";
     }
     if (cause instanceof PagePinnedException) {
-      return step + "it is pinned";
+      return "it is pinned";
     }
     if (cause instanceof PoolFullException) {
       return pool.getNumUnpinned() == 0
-          ? step + "every frame is pinned (--frames " + frames + ")"
-          : step
-              + policy.title()
-              + " found no victim, with "
-              + pool.getNumUnpinned()
-              + " of "
-              + frames
-              + " frames unpinned";
+          ? "every frame is pinned (--frames " + pool.getNumBuffers() + ")"
+          : "%s found no victim, with %s of %s frames unpinned"
+              .formatted(policy.title(), pool.getNumUnpinned(), pool.getNumBuffers());
     }
     if (cause instanceof BadVictimException) {
-      return step + policy.title() + " picked a frame that is pinned or does not exist";
+      return policy.title() + " picked a frame that is pinned or does not exist";
     }
-    return step + policy.title() + " threw " + PoolTrouble.located(cause);
+    return policy.title() + " threw " + PoolTrouble.located(cause);
   }
 }

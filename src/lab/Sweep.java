@@ -115,7 +115,7 @@ public final class Sweep {
 
     private void read(Batch batch, SimulationThreads threads) {
       if (keepsSteps) {
-        kept.add(batch.copy());
+        kept.add(new Batch(batch));
       }
       threads.play(batch);
       steps += batch.size();

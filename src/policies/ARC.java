@@ -7,7 +7,6 @@ import bufmgr.Replacer;
 import global.PageId;
 import java.util.List;
 import java.util.Locale;
-import java.util.Queue;
 
 /**
  * The adaptive replacement cache. T1 holds pages used once lately and T2 those used more often; B1

@@ -7,7 +7,6 @@ import bufmgr.Replacer;
 import global.PageId;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Queue;
 import java.util.function.ToLongFunction;
 
 /**

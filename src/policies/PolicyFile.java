@@ -53,18 +53,18 @@ final class PolicyFile {
     } catch (BadInputException e) {
       throw new BadInputException(file + ": " + e.getMessage());
     }
-    // Each pool gets classes of its own, or the runs of a sweep would share static fields.
-    return new Policy(
-        spec,
-        String.valueOf(file.getFileName()),
-        pool -> {
-          ClassLoader loader = compiled.loader(parent);
-          if (compiled.classes().containsKey(MINIBASE)) {
-            announce(pool, loader);
-          }
-          return PolicyClass.factory(PolicyClass.find(type.getName(), loader).orElseThrow())
-              .apply(pool);
-        });
+    String title = String.valueOf(file.getFileName());
+    return new Policy(spec, title, pool -> create(type.getName(), compiled, parent, pool));
+  }
+
+  /** Each pool gets classes of its own, or the runs of a sweep would share static fields. */
+  private static Replacer create(
+      String className, JavaSources.Result compiled, ClassLoader parent, BufMgr pool) {
+    ClassLoader loader = compiled.loader(parent);
+    if (compiled.classes().containsKey(MINIBASE)) {
+      setMinibase(pool, loader);
+    }
+    return PolicyClass.factory(PolicyClass.find(className, loader).orElseThrow()).apply(pool);
   }
 
   /** A neighbour may be a helper, or only have a name that the file means otherwise. */
@@ -89,7 +89,7 @@ final class PolicyFile {
     return JavaSources.compile(texts, classFolders(parent));
   }
 
-  private static void announce(BufMgr pool, ClassLoader loader) {
+  private static void setMinibase(BufMgr pool, ClassLoader loader) {
     try {
       Class<?> minibase = loader.loadClass(MINIBASE);
       minibase.getField("BufferManager").set(null, pool);

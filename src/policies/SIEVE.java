@@ -5,7 +5,6 @@ import bufmgr.FrameDesc;
 import bufmgr.IndexList;
 import bufmgr.Replacer;
 import java.util.List;
-import java.util.Queue;
 import java.util.function.IntFunction;
 
 /**

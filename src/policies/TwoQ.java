@@ -5,7 +5,6 @@ import bufmgr.FrameDesc;
 import bufmgr.IndexList;
 import bufmgr.Replacer;
 import java.util.List;
-import java.util.Queue;
 
 /**
  * 2Q: a new page waits in a short queue, A1in. It earns a place in the main LRU queue, Am, only by

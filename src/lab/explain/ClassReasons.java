@@ -16,11 +16,8 @@ import lab.explain.Explanation.Queue;
 import lab.explain.Explanation.Row;
 import policies.Policy;
 
-/**
- * Gives {@link Reasons} to the rows of a class that has no model, from the queues that it shows.
- */
+/** Explains the victims of a policy that has no model, from the queues that its class shows. */
 final class ClassReasons {
-
   private static final int NEVER = Integer.MAX_VALUE;
 
   /** A victim, with the rows before and after its step. */
@@ -39,16 +36,16 @@ final class ClassReasons {
   }
 
   /** How to tell of one policy: why a victim went, and which queues a row shows. */
-  private record Telling(Function<Eviction, String> reason, Function<Row, List<Queue>> queues) {}
+  private record Describer(Function<Eviction, String> reason, Function<Row, List<Queue>> queues) {}
 
   /** The policies that need more words than {@link #ofQueues} finds. */
-  private final Map<String, Telling> tellings =
+  private final Map<String, Describer> describers =
       Map.of(
-          "opt", new Telling(this::ofOpt, row -> List.of(byNextPin(row))),
+          "opt", new Describer(this::ofOpt, row -> List.of(byNextPin(row))),
           "lru-k",
-              new Telling(this::ofLruK, row -> row.queues().stream().map(this::inSteps).toList()),
-          "sieve", new Telling(ClassReasons::ofSieve, Row::queues),
-          "s3-fifo", new Telling(ClassReasons::ofS3Fifo, Row::queues));
+              new Describer(this::ofLruK, row -> row.queues().stream().map(this::inSteps).toList()),
+          "sieve", new Describer(ClassReasons::ofSieve, Row::queues),
+          "s3-fifo", new Describer(ClassReasons::ofS3Fifo, Row::queues));
 
   private final Policy policy;
 
@@ -76,9 +73,9 @@ final class ClassReasons {
 
   /** Returns the rows with their reasons. It can be called once. */
   List<Row> addTo(List<Row> rows) {
-    Telling telling =
-        tellings.getOrDefault(
-            Parameters.nameOf(policy.name()), new Telling(ClassReasons::ofQueues, Row::queues));
+    Describer describer =
+        describers.getOrDefault(
+            Parameters.nameOf(policy.name()), new Describer(ClassReasons::ofQueues, Row::queues));
     List<Row> result = new ArrayList<>();
     for (Row row : rows) {
       int at = result.size();
@@ -89,7 +86,7 @@ final class ClassReasons {
               row,
               victim ->
                   before.queueOf(victim).isPresent()
-                      ? telling.reason().apply(new Eviction(before, row, victim))
+                      ? describer.reason().apply(new Eviction(before, row, victim))
                       : unseen(before, row)));
       why.addAll(moves(before, row));
       why.removeIf(String::isEmpty);
@@ -97,7 +94,7 @@ final class ClassReasons {
         nextPin.put(row.step().page(), following[at]);
         pinSteps.add(at + 1);
       }
-      result.add(row.with(String.join("; ", why), telling.queues().apply(row)));
+      result.add(row.with(String.join("; ", why), describer.queues().apply(row)));
     }
     return result;
   }
@@ -118,11 +115,8 @@ final class ClassReasons {
   }
 
   private static String ofSieve(Eviction it) {
-    int hand =
-        it.queue().entries().stream()
-            .map(one -> one.mark().endsWith("hand"))
-            .toList()
-            .indexOf(true);
+    List<Entry> entries = it.queue().entries();
+    int hand = entries.stream().map(one -> one.mark().endsWith("hand")).toList().indexOf(true);
     return Reasons.ofHand(
         it.before(), it.queue().pages(), hand, it.place(), it.mark().contains("visited"));
   }

@@ -111,7 +111,7 @@ public record Explanation(
   /** Explains a rule other than Random by its model alone. */
   public static Explanation ofRule(Rule rule, int frames, List<Step> steps) {
     List<Row> rows = Walkthrough.of(rule.description(), new Sequence(frames, steps));
-    return new Explanation(rule.title(), ruleOf(rule.id()), frames, rows, null);
+    return new Explanation(rule.title(), wordingOf(rule.id()), frames, rows, null);
   }
 
   /**
@@ -126,11 +126,12 @@ public record Explanation(
     Rule rule = Rule.find(policy.title().replaceFirst("(?i)\\.java$", "")).orElse(null);
     if (rule == null || rule.description().isRandom()) {
       List<Row> rows = new ClassReasons(policy, sequence).addTo(trial.rows());
-      return new Explanation(policy.title(), ruleOf(policy.name()), frames, rows, verdicts.alone());
+      return new Explanation(
+          policy.title(), wordingOf(policy.name()), frames, rows, verdicts.alone());
     }
     List<Row> rows = Walkthrough.of(rule.description(), sequence);
     return new Explanation(
-        rule.title(), ruleOf(rule.id()), frames, rows, verdicts.against(rule.title(), rows));
+        rule.title(), wordingOf(rule.id()), frames, rows, verdicts.against(rule.title(), rows));
   }
 
   /** Returns how many steps ended in this way. */
@@ -154,7 +155,7 @@ public record Explanation(
         .isPresent();
   }
 
-  static Wording ruleOf(String policy) {
+  static Wording wordingOf(String policy) {
     String name = Parameters.nameOf(policy);
     return Rule.find(name)
         .map(Rule::description)

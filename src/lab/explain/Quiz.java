@@ -34,16 +34,16 @@ public record Quiz(Policy policy, long seed, List<Step> steps, Explanation answe
 
   /** Sets the exercise of a seed. If the rule has a model, the answer never comes from a class. */
   public static Quiz of(Policy policy, int frames, long seed) {
-    if (Explanation.isRandom(policy) || Explanation.ruleOf(policy.name()).statement().isEmpty()) {
+    if (Explanation.isRandom(policy)
+        || Explanation.wordingOf(policy.name()).statement().isEmpty()) {
       throw new BadInputException(
           "no quiz on " + policy.name() + ": it has no one answer to work out; try lru or clock");
     }
-    Optional<Rule> rule = Rule.find(policy.name());
     Random random = new Random(seed * 0x9E3779B97F4A7C15L); // near seeds start far apart
-    Quiz best = draw(policy, rule, frames, 0, seed, random);
+    Quiz best = draw(policy, frames, 0, seed, random);
     int fewest = best.flaws();
     for (int draws = 1; draws < DRAWS && fewest > 0; draws++) {
-      Quiz next = draw(policy, rule, frames, draws / DRAWS_A_LENGTH, seed, random);
+      Quiz next = draw(policy, frames, draws / DRAWS_A_LENGTH, seed, random);
       int flaws = next.flaws();
       if (flaws < fewest) {
         best = next;
@@ -53,11 +53,8 @@ public record Quiz(Policy policy, long seed, List<Step> steps, Explanation answe
     return best;
   }
 
-  /**
-   * Draws a sequence. Some policies show what they are only on more steps and pages: {@code extra}.
-   */
-  private static Quiz draw(
-      Policy policy, Optional<Rule> rule, int frames, int extra, long seed, Random random) {
+  /** Draws a sequence. {@code extra} adds steps and pages, which some policies need to differ. */
+  private static Quiz draw(Policy policy, int frames, int extra, long seed, Random random) {
     List<Step> steps = new ArrayList<>();
     List<String> pages = new ArrayList<>();
     while (steps.size() < 3 * frames + 4 + extra * frames / 2) {
@@ -71,6 +68,7 @@ public record Quiz(Policy policy, long seed, List<Step> steps, Explanation answe
         steps.add(step);
       }
     }
+    Optional<Rule> rule = Rule.find(policy.name());
     if (rule.isPresent()) {
       holdOnePin(steps, random);
       return new Quiz(policy, seed, steps, Explanation.ofRule(rule.get(), frames, steps));
@@ -148,14 +146,8 @@ public record Quiz(Policy policy, long seed, List<Step> steps, Explanation answe
   /** Returns whether a remembered page comes back, in time to matter to a later step. */
   private boolean ghostReturns() {
     return IntStream.range(1, steps.size() - 2)
-        .anyMatch(
-            at ->
-                answer
-                    .rows()
-                    .get(at - 1)
-                    .queueOf(steps.get(at).page())
-                    .filter(Queue::ghost)
-                    .isPresent());
+        .mapToObj(at -> answer.rows().get(at - 1).queueOf(steps.get(at).page()))
+        .anyMatch(queue -> queue.isPresent() && queue.get().ghost());
   }
 
   private List<Step> withoutHolding() {

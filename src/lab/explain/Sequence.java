@@ -25,18 +25,13 @@ final class Sequence {
   /** Refuses a step that unpins a page with no pin, or frees one that has a pin. */
   Sequence(int frames, List<Step> steps) {
     if ((long) frames * steps.size() > Explanation.MAX_CELLS) {
-      throw new BadInputException(
-          "too much to explain: frames times steps is at most "
-              + Explanation.MAX_CELLS
-              + "; use sim");
+      String limit = "frames times steps is at most " + Explanation.MAX_CELLS;
+      throw new BadInputException("too much to explain: " + limit + "; use sim");
     }
     this.steps = steps;
     names = steps.stream().map(Step::page).distinct().toList();
-    script =
-        new Script(
-            frames,
-            steps.stream().map(s -> new Move(s.op(), names.indexOf(s.page()))).toList(),
-            false);
+    List<Move> moves = steps.stream().map(s -> new Move(s.op(), names.indexOf(s.page()))).toList();
+    script = new Script(frames, moves, false);
     Pins pins = new Pins(frames);
     for (int at = 0; at < steps.size(); at++) {
       Move move = move(at);

@@ -40,35 +40,35 @@ record Verdicts(Sequence sequence, Trial trial) {
                   "takes the lowest empty frame if there is one, here frame "
                       + frames.lowestEmpty();
             };
-        return partedAt(at, "your class " + deed(done) + "; a policy " + duty + ".", List.of());
+        return partedAt(at, "your class " + action(done) + "; a policy " + duty + ".", List.of());
       }
       frames.apply(sequence.move(at), done.frame());
     }
     return failure();
   }
 
-  /**
-   * A later failure is told too, unless a pin was refused: the unpin of that page then has to fail.
-   */
+  /** Adds a later failure too, unless a pin was refused, since that page's unpin has to fail. */
   private Check partedAt(int at, String difference, List<Row> shown) {
     String verdict = atStep(at) + difference;
     Check later = failure();
-    return later == null || trial.rows().stream().anyMatch(row -> row.outcome() == Outcome.REFUSED)
-        ? new Check(at, verdict, shown, null, false)
-        : new Check(
-            at, verdict + "\n" + later.verdict(), shown, later.unwritten(), later.crashed());
+    if (later == null || trial.rows().stream().anyMatch(row -> row.outcome() == Outcome.REFUSED)) {
+      return new Check(at, verdict, shown, null, false);
+    }
+    verdict += "\n" + later.verdict();
+    return new Check(at, verdict, shown, later.unwritten(), later.crashed());
   }
 
   private @Nullable Check failure() {
-    if (trial.unwritten() != null) {
-      return new Check(
-          -1, trial.unwritten() + " is not written yet.", List.of(), trial.unwritten(), false);
+    String unwritten = trial.unwritten();
+    if (unwritten != null) {
+      return new Check(-1, unwritten + " is not written yet.", List.of(), unwritten, false);
+    }
+    if (trial.failure() == null) {
+      return null;
     }
     int at = trial.rows().size();
-    return trial.failure() == null
-        ? null
-        : new Check(
-            at, atStep(at) + "your class " + trial.failure(), List.of(), null, trial.crashed());
+    String verdict = atStep(at) + "your class " + trial.failure();
+    return new Check(at, verdict, List.of(), null, trial.crashed());
   }
 
   private String atStep(int index) {
@@ -87,10 +87,10 @@ record Verdicts(Sequence sequence, Trial trial) {
               case REFUSED -> "refuses the pin, as every frame is pinned";
               default -> "has " + rule.step().page() + " in frame " + rule.frame();
             };
-    return "your class " + deed(done) + "; " + title + " " + wanted + ".";
+    return "your class " + action(done) + "; " + title + " " + wanted + ".";
   }
 
-  private static String deed(Row row) {
+  private static String action(Row row) {
     if (row.outcome() == Outcome.REFUSED) {
       return "found no victim";
     }

@@ -13,6 +13,7 @@ import judge.rules.PolicyRule;
 import judge.rules.RuleVariant;
 import lab.explain.Explanation.Queue;
 import lab.explain.Explanation.Row;
+import trace.Step;
 
 /** Runs a rule's model on some steps, and tells what happens at each and why. */
 final class Walkthrough {
@@ -45,17 +46,9 @@ final class Walkthrough {
     model.apply(move, frame);
     List<Slot> slots = IntStream.range(0, frames.size()).mapToObj(this::slot).toList();
     List<Queue> queues = model.queues().stream().map(sequence::named).toList();
-    Row row =
-        new Row(
-            sequence.steps.get(at),
-            outcome,
-            frame,
-            left.page(),
-            left.dirty(),
-            "",
-            slots,
-            model.hand(),
-            queues);
+    Step step = sequence.steps.get(at);
+    int hand = model.hand();
+    Row row = new Row(step, outcome, frame, left.page(), left.dirty(), "", slots, hand, queues);
     rows.add(row.with(Reasons.forRow(row, victim -> why), queues));
   }
 
