@@ -4,7 +4,7 @@ package bufmgr;
 public final class BadVictimException extends IllegalStateException {
   private final int victim;
 
-  /** Makes the exception for a {@code victim} that is no unpinned frame of {@code frametab}. */
+  /** Makes the exception for a {@code victim} that is pinned, or is outside {@code frametab}. */
   public BadVictimException(Replacer policy, int victim, FrameDesc[] frametab) {
     super(policy.getClass().getSimpleName() + " picked frame " + victim + why(victim, frametab));
     this.victim = victim;

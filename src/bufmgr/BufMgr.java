@@ -19,7 +19,7 @@ public class BufMgr implements GlobalConst, AutoCloseable {
   /** What is in each frame. */
   public final FrameDesc[] frametab;
 
-  /** The policies ask this for an empty frame, so it must be told of each frame that is emptied. */
+  /** Finds empty frames for the policies. The manager must tell it when it empties a frame. */
   final EmptyFrames emptyFrames;
 
   /** The bytes of each frame. */
@@ -38,7 +38,7 @@ public class BufMgr implements GlobalConst, AutoCloseable {
   }
 
   /** Makes a pool of empty frames, as in {@code new BufMgr(50, LRU::new, disk)}. */
-  @SuppressWarnings("this-escape") // the policy is made last, when all that it reads is ready
+  @SuppressWarnings("this-escape") // the policy is made last, when the fields it reads are set
   public BufMgr(int frames, Function<BufMgr, ? extends Replacer> policy, DiskMgr disk) {
     if (frames < 1) {
       throw new IllegalArgumentException("a pool needs at least 1 frame, not " + frames);
@@ -59,8 +59,8 @@ public class BufMgr implements GlobalConst, AutoCloseable {
    * Pins a page, loading it if need be, and makes {@code page} share its frame's bytes (rules 1 to
    * 4 and 10).
    *
-   * @param skipRead {@link #PIN_MEMCPY} to give the page the bytes of {@code page}, which makes it
-   *     dirty; {@link #PIN_DISKIO} for the bytes that it has
+   * @param skipRead {@link #PIN_MEMCPY} to copy the bytes of {@code page} into the frame and mark
+   *     it dirty; {@link #PIN_DISKIO} to keep the page's content, read from the disk on a miss
    * @throws PoolFullException if the page is absent and every frame is pinned
    * @throws BadVictimException if the policy picks a frame that is pinned or does not exist
    * @throws PagePinnedException if {@code PIN_MEMCPY} would overwrite a pinned page
@@ -91,7 +91,7 @@ public class BufMgr implements GlobalConst, AutoCloseable {
    * Releases one pin, and then tells the policy (rule 5).
    *
    * @param dirty {@link #UNPIN_DIRTY} if the caller changed the page; {@link #UNPIN_CLEAN} does not
-   *     undo that
+   *     make a dirty page clean
    * @throws PageNotPinnedException if the page is absent or has no pins
    */
   public void unpinPage(PageId pageno, boolean dirty) {
@@ -124,12 +124,12 @@ public class BufMgr implements GlobalConst, AutoCloseable {
   }
 
   /**
-   * Empties a page's frame, if it has one, without a write, and deallocates the page (rule 7).
+   * Deallocates a page. If it is in a frame, that frame is emptied without a write (rule 7).
    *
    * @throws PagePinnedException if the page is pinned
    */
   public void freePage(PageId pageno) {
-    PageId freed = pageno.copy(); // it may be the frame's own id, which is about to be cleared
+    PageId freed = pageno.copy(); // pageno may be the frame's own id, which is cleared below
     int index = pageTable.get(freed);
     if (index != PageIndex.NONE) {
       requireUnpinned(frametab[index]);
@@ -187,9 +187,9 @@ public class BufMgr implements GlobalConst, AutoCloseable {
     return frametab.length - pinnedFrames;
   }
 
-  /** Asks the policy for a frame, and takes nothing on trust. */
+  /** Asks the policy for a frame, and checks its answer. */
   private FrameDesc chooseFrame(PageId wanted) {
-    disk.checkPage(wanted); // no page should leave for one that cannot come
+    disk.checkPage(wanted); // do not evict a page for one that does not exist
     replacer.pageWanted(wanted);
     int victim = replacer.pickVictim();
     if (victim == Replacer.NO_FRAME) {
@@ -201,7 +201,7 @@ public class BufMgr implements GlobalConst, AutoCloseable {
     return frametab[victim];
   }
 
-  /** Sends away the frame's page, and returns whether there was one. */
+  /** Evicts the frame's page, and returns whether the frame had one. */
   private boolean evict(FrameDesc frame) {
     if (frame.isEmpty()) {
       return false;

@@ -1,6 +1,6 @@
 package bufmgr;
 
-/** Clock, or second chance: nearly LRU, for one bit a frame and no list to reorder on a hit. */
+/** Clock, or second chance. It is close to LRU, but needs only one bit per frame and no list. */
 public class Clock extends Replacer {
   // solution begins
   private final boolean[] referenced = new boolean[frametab.length];
@@ -12,8 +12,8 @@ public class Clock extends Replacer {
   }
 
   /**
-   * Picks the lowest empty frame, without moving the hand. Or else the hand passes pinned frames
-   * untouched, clears and passes set bits, and stops one past the first frame with a clear bit.
+   * Picks the lowest empty frame, without moving the hand. Otherwise the hand skips pinned frames,
+   * clears each set bit that it meets, picks the first frame with a clear bit, and stops after it.
    */
   @Override
   public int pickVictim() {
@@ -21,7 +21,7 @@ public class Clock extends Replacer {
     if (empty != NO_FRAME) {
       return empty;
     }
-    // The first turn of the hand may do no more than clear bits.
+    // The hand may need two turns, because the first may only clear bits.
     for (int moves = 0; moves < 2 * frametab.length; moves++) {
       int frame = hand;
       hand = (hand + 1) % frametab.length;

@@ -20,14 +20,14 @@ public class FrameDesc implements GlobalConst {
   /** The page in the frame. In an empty frame its {@code pid} is {@link #INVALID_PAGEID}. */
   public PageId pageno = new PageId();
 
-  /** How many pins have not been released yet. The page may leave only at 0. */
+  /** How many pins have not been released yet. The page can be evicted only at 0. */
   public int pincnt;
 
-  /** Whether the frame has changes that the disk lacks. */
+  /** Whether the page has changes that are not yet written to the disk. */
   public boolean dirty;
 
   /**
-   * For classic policies, which also write their own values here: so the manager never reads it.
+   * Only classic policies use this. They may store their own values, so the manager never reads it.
    */
   public int state = AVAILABLE;
 

@@ -3,16 +3,16 @@ package bufmgr;
 import java.util.Arrays;
 
 /**
- * An order on distinct small numbers, such as frame indexes, from oldest to newest. It is a doubly
+ * A list of distinct small numbers, such as frame indexes, from oldest to newest. It is a doubly
  * linked list in one array, so each operation takes constant time and allocates nothing.
  */
 public final class IndexList {
-  /** What lies beyond either end of the list. */
+  /** Stands for "no index": it comes before the oldest index and after the newest. */
   public static final int NONE = -1;
 
   private static final int ABSENT = -2;
 
-  /** For {@link #NONE} and then each index, side by side: its older and its newer neighbour. */
+  /** Two slots for {@link #NONE} and then two for each index: its older and its newer neighbour. */
   private int[] links;
 
   private int size;
@@ -44,12 +44,12 @@ public final class IndexList {
     return older(NONE);
   }
 
-  /** Returns the index after one that is in the list, or {@link #NONE} after the newest. */
+  /** Returns the next newer index, or {@link #NONE}. The given index must be in the list. */
   public int newer(int index) {
     return links[olderSlot(index) + 1];
   }
 
-  /** Returns the index before one that is in the list, or {@link #NONE} before the oldest. */
+  /** Returns the next older index, or {@link #NONE}. The given index must be in the list. */
   public int older(int index) {
     return links[olderSlot(index)];
   }

@@ -1,6 +1,6 @@
 package bufmgr;
 
-/** Least recently used: a page that has rested longest is likely to rest on. */
+/** Least recently used: the page that has been unused the longest is not likely to be used soon. */
 public class LRU extends Replacer {
   // solution begins
   private final IndexList byLastPin = new IndexList(frametab.length);

@@ -9,8 +9,8 @@ import java.util.Locale;
 
 /**
  * The pool's bookkeeping: totals, counts for each page, and listeners. A manager only calls {@link
- * #hit}, {@link #load}, {@link #evict} and {@link #write}, once each has succeeded and while the
- * frame names the page.
+ * #hit}, {@link #load}, {@link #evict} and {@link #write}. It calls each one after the action has
+ * succeeded, and while {@code frame.pageno} is the page concerned.
  */
 public final class Ledger {
   private static final int PAGES_IN_REPORT = 5;
@@ -38,7 +38,7 @@ public final class Ledger {
   /**
    * Records that a pin brought its page into this frame.
    *
-   * @param evicted whether another page had to leave for it
+   * @param evicted whether another page was evicted to make room
    */
   public void load(FrameDesc frame, boolean evicted) {
     loads++;
@@ -69,8 +69,8 @@ public final class Ledger {
   }
 
   /**
-   * Forgets the counts of each page and, if {@code on}, starts them afresh. They cost 16 bytes a
-   * page.
+   * Forgets the counts of each page. If {@code on}, counting starts again from 0, which takes 16
+   * bytes of memory per page.
    */
   public void countPages(boolean on) {
     pages = new PageTally();

@@ -5,10 +5,10 @@ import java.util.Arrays;
 
 /**
  * A map from pages to indexes, such as the frame that each page is in. Pages are numbered densely,
- * so it needs no hashing: it is an array a file, 4 bytes a page up to the highest page put in.
+ * so it needs no hashing: each file has an int array that reaches its highest page in the map.
  */
 public final class PageIndex {
-  /** The index of a page that has none. */
+  /** What {@link #get} returns for a page that has no index. */
   public static final int NONE = -1;
 
   private static final int[] NO_PAGES = {};
@@ -24,7 +24,7 @@ public final class PageIndex {
     return page.pid >= 0 && page.pid < indexes.length ? indexes[page.pid] : NONE;
   }
 
-  /** Gives a page an index. The id itself is not kept. */
+  /** Gives a page an index. The map does not keep the {@code PageId}, so you may reuse it. */
   public void put(PageId page, int index) {
     if (page.pid >= indexesOf(page.file).length) {
       makeRoomFor(page);

@@ -2,7 +2,7 @@ package bufmgr;
 
 import global.PageId;
 
-/** A page was unpinned that is absent from the pool or has no pins (rule 5). */
+/** The caller tried to unpin a page that is not in the pool or has no pins (rule 5). */
 public final class PageNotPinnedException extends IllegalArgumentException {
   /** Makes the exception. */
   public PageNotPinnedException(PageId pageno) {

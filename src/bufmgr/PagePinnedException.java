@@ -2,7 +2,7 @@ package bufmgr;
 
 import global.PageId;
 
-/** A pinned page was to be overwritten or freed (rules 4 and 7). */
+/** The caller tried to overwrite or free a pinned page (rules 4 and 7). */
 public final class PagePinnedException extends IllegalArgumentException {
   /** Makes the exception. */
   public PagePinnedException(PageId pageno) {

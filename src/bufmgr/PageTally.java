@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 
-/** The loads and hits of each page, in an array a file. */
+/** The loads and hits of each page, in one array for each file. */
 final class PageTally {
-  /** For each page, side by side: its loads and its hits. */
+  /** Each page has two slots: its loads, and then its hits. */
   private long[][] byFile = {};
 
   void load(PageId page) {

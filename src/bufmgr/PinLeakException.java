@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 
-/** A file or a pool was to be closed with pages still pinned (rule 8). It stays open. */
+/** The caller tried to close a file or a pool that has pinned pages (rule 8). It stays open. */
 public final class PinLeakException extends IllegalStateException {
   /** Makes the exception, which lists the page and the pins of each frame. */
   public PinLeakException(List<FrameDesc> pinned) {

@@ -45,7 +45,7 @@ public final class PinnedPage implements AutoCloseable {
   }
 
   /**
-   * Returns the page, to read.
+   * Returns the page for reading.
    *
    * @throws IllegalStateException if the pin has been released
    */
@@ -56,14 +56,14 @@ public final class PinnedPage implements AutoCloseable {
     return page;
   }
 
-  /** Returns the page, to change: it will be unpinned dirty. */
+  /** Returns the page for writing. It will be unpinned dirty. */
   public Page edit() {
     Page edited = read();
     dirty = true;
     return edited;
   }
 
-  /** Unpins the page, the first time only. A {@code Page} that was kept has no bytes afterwards. */
+  /** Unpins the page; a second call does nothing. A {@code Page} that you kept loses its bytes. */
   @Override
   public void close() {
     if (!released) {

@@ -3,7 +3,7 @@ package bufmgr;
 /** Watches a pool at work: to log it, count it or draw it. */
 @FunctionalInterface
 public interface PoolListener {
-  /** What can happen to a page. A miss is a write, an eviction and a load, as far as needed. */
+  /** What can happen to a page. A miss is a LOAD, after a WRITE and an EVICT if it needs them. */
   enum Event {
     HIT,
     WRITE,
@@ -11,6 +11,6 @@ public interface PoolListener {
     LOAD
   }
 
-  /** Hears of an event. During this call {@code frame.pageno} is the page that it befell. */
+  /** Is called for each event. During the call, {@code frame.pageno} is the page concerned. */
   void on(Event event, FrameDesc frame);
 }

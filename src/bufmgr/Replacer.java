@@ -4,7 +4,7 @@ import global.GlobalConst;
 import global.PageId;
 
 /**
- * A replacement policy: it hears how frames are used, and picks the frame for each page that has to
+ * A replacement policy: it is told how frames are used, and picks the frame for each page that must
  * be loaded. Most policies need only {@link #pickVictim} and {@link #update}. The manager calls:
  *
  * <pre>
@@ -24,7 +24,7 @@ public abstract class Replacer implements GlobalConst {
   /** What {@link #pickVictim} returns when every frame is pinned. */
   public static final int NO_FRAME = -1;
 
-  /** The manager's frames. Never reorder them: an order of use belongs in the policy's fields. */
+  /** The manager's frames. Never reorder them: keep any order of use in your own fields. */
   protected FrameDesc[] frametab;
 
   /** Finds the lowest empty frame without a search. */
@@ -47,26 +47,26 @@ public abstract class Replacer implements GlobalConst {
   /** Notes a use: the frame's page was pinned, by a hit or by a load. */
   protected void update(FrameDesc frame) {}
 
-  /** Hears of a pin, after the pin count has risen. Unless overridden it calls {@link #update}. */
+  /** Is called on every pin, after the pin count has risen. By default it calls {@link #update}. */
   public void pinPage(FrameDesc frame) {
     update(frame);
   }
 
-  /** Hears of every unpin, after the pin count has fallen. Other pins may remain. */
+  /** Is called on every unpin, after the pin count has fallen. Other pins may remain. */
   public void unpinPage(FrameDesc frame) {}
 
-  /** Hears that the page just pinned was newly allocated. */
+  /** Is called after {@link #pinPage} if the page was newly allocated. */
   public void newPage(FrameDesc frame) {}
 
-  /** Hears that a frame has been emptied, and that no page is about to take it. */
+  /** Is called when a frame has been emptied, and no page is about to take it. */
   public void freePage(FrameDesc frame) {}
 
   /**
-   * Hears which page the next {@link #pickVictim} is for. The id is the caller's: do not keep it.
+   * Is called with the page that the next {@link #pickVictim} is for. Keep only a copy of the id.
    */
   public void pageWanted(PageId pageno) {}
 
-  /** Hears that the victim really leaves. Its frame still names it during this call. */
+  /** Is called when the victim is evicted. During the call, {@code frame.pageno} is the victim. */
   public void pageEvicted(FrameDesc frame) {}
 
   /** Returns the number of frames. */

@@ -2,7 +2,7 @@ package diskmgr;
 
 import java.util.BitSet;
 
-/** Which pages of a file are allocated: one bit a page. */
+/** Which pages of a file are allocated: one bit per page. */
 final class AllocationMap {
   private final String fileName;
   private final int capacity;
@@ -34,7 +34,7 @@ final class AllocationMap {
     throw new FileFullException(fileName, runSize, capacity - count, capacity);
   }
 
-  /** Marks a run whose pages are all in the other state. */
+  /** Marks a run as in use or as free. All its pages must be in the opposite state now. */
   void mark(int first, int runSize, boolean inUse) {
     allocated.set(first, first + runSize, inUse);
     count += inUse ? runSize : -runSize;

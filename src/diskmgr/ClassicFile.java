@@ -6,8 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * A {@link DBFile} with the habits that Minibase drivers rely on: the first page handed out is 9,
- * and any page within the capacity may be read, written or freed, allocated or not.
+ * A {@link DBFile} with the behaviour that Minibase drivers rely on: the first page handed out is
+ * 9, and any page within the capacity may be read, written or freed, allocated or not.
  */
 final class ClassicFile implements PageFile {
   /** Minibase keeps its own header and map in the first pages. */

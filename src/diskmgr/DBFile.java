@@ -17,7 +17,7 @@ import java.util.zip.CRC32C;
 
 /**
  * A file of pages on disk, which grows as pages are allocated. Every page has a checksum, and the
- * file opens after a kill at any moment. There is no log: a change to several pages is not atomic.
+ * file still opens if the process is killed. A change to several pages is not atomic (no log).
  */
 public final class DBFile implements PageFile {
   /** The most pages that a file can have. */
@@ -60,7 +60,7 @@ public final class DBFile implements PageFile {
    */
   public static DBFile create(Path path, int pageSize, int capacity) {
     byte[] header = new Layout(pageSize, capacity, 0).header();
-    // Written under another name first, so that no kill leaves a file without its header.
+    // Write under another name first, so that a killed process leaves no file without a header.
     Path draft = path.resolveSibling("." + UUID.randomUUID() + ".new");
     try {
       try {
@@ -78,7 +78,7 @@ public final class DBFile implements PageFile {
   /**
    * Opens a file, and locks it until it is closed.
    *
-   * @throws BadFileException if it is foreign, truncated, damaged or from a newer version
+   * @throws BadFileException if it is not a database, or is truncated, damaged or too new
    * @throws FileLockedException if it is open already
    */
   public static DBFile open(Path path) {
@@ -242,8 +242,8 @@ public final class DBFile implements PageFile {
   }
 
   /**
-   * Adds empty maps and pages of zeros, a quarter more at a time. The header admits to them only
-   * once they are on the device, so a kill half way leaves the file as it was.
+   * Grows the file by about a quarter or more, with empty maps and pages of zeros. The header is
+   * updated only once they are on the device, so a process that is killed half way does no harm.
    */
   private void growTo(int pages) throws IOException {
     if (pages <= layout.length()) {

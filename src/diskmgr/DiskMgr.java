@@ -41,13 +41,13 @@ public class DiskMgr implements GlobalConst, AutoCloseable {
    * Makes the disk of the Minibase courses. The first page handed out is 9, and any page below
    * {@code numPages} may be used, allocated or not.
    *
-   * @param exists true to open the database, false to start it afresh
+   * @param exists true to open the database, false to make a new, empty one
    */
   public static DiskMgr classic(Path path, int numPages, boolean exists) {
     return new DiskMgr(exists ? ClassicFile.open(path) : ClassicFile.create(path, numPages));
   }
 
-  /** Takes charge of a file, which it will close, and returns its number. */
+  /** Adds a file, and returns its number. The disk will close the file. */
   public int addFile(PageFile file) {
     if (file.pageSize() != pageSize) {
       throw new IllegalArgumentException(
@@ -71,7 +71,7 @@ public class DiskMgr implements GlobalConst, AutoCloseable {
     return pageSize;
   }
 
-  /** Returns a page of zeros, of this disk's size. On a simulated disk one page serves for all. */
+  /** Returns a page of zeros, of this disk's size. A simulated disk reuses one empty page. */
   public Page blankPage() {
     return pageSize == 0 ? noBytes : new Page(new byte[pageSize]);
   }
@@ -150,7 +150,7 @@ public class DiskMgr implements GlobalConst, AutoCloseable {
     closing.close();
   }
 
-  /** Closes every open file, also if closing one fails. */
+  /** Closes every open file, even if closing one of them fails. */
   @Override
   public void close() {
     for (int file : openFiles().toArray()) {

@@ -14,7 +14,7 @@ import java.util.zip.CRC32C;
  * </pre>
  *
  * <p>The header and each map are one 64-byte block at a multiple of 64, so none spans two sectors
- * and a kill cannot tear one.
+ * and a killed process cannot leave one half written.
  *
  * @param capacity the most pages that the file may have
  * @param length the pages that it has room for now
@@ -39,7 +39,7 @@ record Layout(int pageSize, int capacity, int length) {
     }
   }
 
-  /** Reads the header from the first bytes of a file, of which there may be too few. */
+  /** Reads the header from the first bytes of a file, which may be shorter than a header. */
   static Layout parse(String file, byte[] start) {
     if (!Arrays.equals(MAGIC, Arrays.copyOf(start, MAGIC.length))) {
       throw new BadFileException(file, "is not a buflab database");
@@ -84,7 +84,7 @@ record Layout(int pageSize, int capacity, int length) {
     return length == 0 ? BLOCK : pageOffset(length - 1) + pageSize + CHECKSUM;
   }
 
-  /** Ends a block or a page with its checksum. */
+  /** Writes the checksum of a block or a page into its last bytes. */
   static void seal(CRC32C crc, byte[] bytes, long offset) {
     int checksum = checksum(crc, bytes, offset);
     for (int i = 1; i <= CHECKSUM; i++, checksum >>>= Byte.SIZE) {
@@ -100,7 +100,7 @@ record Layout(int pageSize, int capacity, int length) {
     return stored == checksum(crc, bytes, offset);
   }
 
-  /** The checksum covers the offset too, so good bytes in the wrong place are damage. */
+  /** The checksum covers the offset too, so that good bytes in the wrong place fail it. */
   private static int checksum(CRC32C crc, byte[] bytes, long offset) {
     crc.reset();
     for (int shift = Long.SIZE - Byte.SIZE; shift >= 0; shift -= Byte.SIZE) {

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The bytes of an existing file, which nobody else can open this way until it is closed. */
+/** The bytes of an existing file. Until it is closed, no other LockedFile can open that file. */
 final class LockedFile implements AutoCloseable {
   /**
    * The files that this process holds. The system drops a process's lock when it closes any handle
@@ -19,7 +19,7 @@ final class LockedFile implements AutoCloseable {
 
   private final Object identity;
 
-  /** Not a channel, though that is quicker: an interrupt would close it before the pool's flush. */
+  /** A channel would be quicker, but an interrupt would close it before the pool has flushed. */
   private final RandomAccessFile file;
 
   private LockedFile(Object identity, RandomAccessFile file) {

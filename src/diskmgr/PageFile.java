@@ -1,7 +1,7 @@
 package diskmgr;
 
 /**
- * A file of equal pages, numbered from 0. A failure of the device is an {@link
+ * A file of same-sized pages, numbered from 0. A failure of the device is an {@link
  * java.io.UncheckedIOException}.
  */
 public interface PageFile extends AutoCloseable {
@@ -30,7 +30,7 @@ public interface PageFile extends AutoCloseable {
   /**
    * Checks, without I/O, that a page may be read and written.
    *
-   * @throws BadPageNumberException if the file can have no such page
+   * @throws BadPageNumberException if the page is outside the file's capacity
    * @throws PageNotAllocatedException if the page is free
    */
   void check(int page);

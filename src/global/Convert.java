@@ -61,7 +61,7 @@ public final class Convert {
     ByteBuffer.wrap(bytes).putFloat(offset, value);
   }
 
-  /** Reads text from a field of {@code length} bytes, less the zeros that pad its end. */
+  /** Reads text from a field of {@code length} bytes, without the zeros that pad its end. */
   public static String getStringValue(int offset, byte[] bytes, int length) {
     int end = offset + length;
     while (end > offset && bytes[end - 1] == 0) {

@@ -8,7 +8,7 @@ public interface GlobalConst {
   /** Another name for {@link #PAGE_SIZE}. */
   int MINIBASE_PAGESIZE = PAGE_SIZE;
 
-  /** The page number of no page. An empty frame has it. */
+  /** The page number that means "no page". An empty frame has it. */
   int INVALID_PAGEID = -1;
 
   /** Another name for {@link #INVALID_PAGEID}. */
@@ -20,7 +20,7 @@ public interface GlobalConst {
   /** Pin a page with the caller's bytes as its content, without reading the disk. */
   boolean PIN_MEMCPY = true;
 
-  /** Pin a page with the content that it has, reading the disk if need be. */
+  /** Pin a page and keep its content, which is read from the disk on a miss. */
   boolean PIN_DISKIO = false;
 
   /** Unpin a page that the caller has changed. */

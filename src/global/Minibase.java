@@ -24,7 +24,7 @@ public class Minibase {
    *
    * @param numPages the most pages that a new database can hold
    * @param policy a policy's name, a class of package {@code bufmgr}, or a {@code .java} file
-   * @param exists true to open the database, false to start it afresh
+   * @param exists true to open the database, false to make a new, empty one
    */
   public Minibase(String dbName, int numPages, int poolSize, String policy, boolean exists) {
     int frames = frames(poolSize);

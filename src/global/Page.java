@@ -9,7 +9,7 @@ import java.util.Arrays;
  * written in the frame. After the unpin those bytes may belong to another page: do not use them.
  */
 public class Page implements GlobalConst {
-  /** The bytes in view. */
+  /** The bytes that this page reads and writes. */
   protected byte[] data;
 
   /** Makes a page of {@link #PAGE_SIZE} zeros. */
@@ -105,7 +105,7 @@ public class Page implements GlobalConst {
     Convert.setFloatValue(value, offset, data);
   }
 
-  /** Reads text from a field of {@code length} bytes, less the zeros that pad its end. */
+  /** Reads text from a field of {@code length} bytes, without the zeros that pad its end. */
   public String getStringValue(int offset, int length) {
     return Convert.getStringValue(offset, data, length);
   }

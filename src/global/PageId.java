@@ -3,7 +3,7 @@ package global;
 /**
  * Names a page: a file, and a number within it.
  *
- * <p>Ids are mutable, and callers do step one id through many pages. Code that has to remember a
+ * <p>Ids are mutable, and a caller may reuse one id for many pages. Code that has to remember a
  * page therefore keeps a copy, never the id that it was given.
  */
 public final class PageId implements GlobalConst, Comparable<PageId> {
@@ -13,17 +13,17 @@ public final class PageId implements GlobalConst, Comparable<PageId> {
   /** The page's number within its file, or {@link #INVALID_PAGEID}. */
   public int pid;
 
-  /** Names no page. */
+  /** Makes an id that names no page. */
   public PageId() {
     this(INVALID_PAGEID);
   }
 
-  /** Names a page of the first file. */
+  /** Makes the id of a page in the first file. */
   public PageId(int pid) {
     this(0, pid);
   }
 
-  /** Names a page of any file. */
+  /** Makes the id of a page in any file. */
   public PageId(int file, int pid) {
     this.file = file;
     this.pid = pid;
