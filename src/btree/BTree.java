@@ -15,8 +15,8 @@ import java.util.stream.StreamSupport;
  *
  * <p>A change never travels back up the tree. On the way down, an insert splits a full node and a
  * delete refills a half-empty one, and then they start again from the root. Each such step pins its
- * pages, three at most, before it changes any. So three frames do for any height, and after an
- * exception the tree holds no pin and has the entries that it had.
+ * pages, three at most, before it changes any. So three frames are enough for any height, and after
+ * an exception the tree holds no pin and its entries are unchanged.
  */
 public final class BTree implements AutoCloseable {
   /** The fewest frames that a tree needs: for a parent and two of its children. */
@@ -25,7 +25,7 @@ public final class BTree implements AutoCloseable {
   private final TreeFile file;
   private int rootLevel;
 
-  /** How often the tree may have changed, by which a scan knows that its copy is stale. */
+  /** Counts inserts and deletes, so that a scan can tell when its copy of a leaf is out of date. */
   private long changes;
 
   private BTree(TreeFile file, int rootLevel) {
@@ -35,9 +35,9 @@ public final class BTree implements AutoCloseable {
 
   /**
    * Makes an empty tree in a file that has no pages, such as {@code DBFile.create(path, 1024)}. The
-   * tree closes the file, also if this fails.
+   * tree closes the file, even if this fails.
    *
-   * @param maxValueSize the most bytes in a value: up to half a page, less 14
+   * @param maxValueSize the most bytes in a value: up to half a page minus 14
    */
   public static BTree create(BufMgr pool, PageFile file, int maxValueSize) {
     TreeFile pages = new TreeFile(pool, file);
@@ -50,7 +50,7 @@ public final class BTree implements AutoCloseable {
   }
 
   /**
-   * Opens the tree in a file, such as {@code DBFile.open(path)}. The tree closes the file, also if
+   * Opens the tree in a file, such as {@code DBFile.open(path)}. The tree closes the file, even if
    * this fails.
    *
    * @throws BadTreeException if the file holds something else
@@ -168,7 +168,7 @@ public final class BTree implements AutoCloseable {
     return at.pin();
   }
 
-  /** Moves the upper half of a full node to a new sibling. Its parent was seen to have room. */
+  /** Moves the upper half of a full node to a new sibling. The descent found room in its parent. */
   private void split(Node left, Descent at) {
     if (at.isRoot()) {
       raiseRoot(left); // the next descent finds the child full
@@ -185,7 +185,7 @@ public final class BTree implements AutoCloseable {
     }
   }
 
-  /** Gives a half-empty node an entry to spare, with the help of the sibling before or after it. */
+  /** Makes a half-empty node fuller: it merges with a sibling, or takes entries from it. */
   private void refill(Node node, Descent at) {
     try (Node parent = at.pinParent()) {
       int slot = parent.floor(at.key);
@@ -239,7 +239,7 @@ public final class BTree implements AutoCloseable {
     }
   }
 
-  /** A place on the way from the root to a key. It knows pages by number, and holds no pin. */
+  /** A position on the way from the root to a key. It keeps page numbers, and holds no pin. */
   private final class Descent {
     private final long key;
     private int parent;

@@ -18,7 +18,7 @@ import java.util.Arrays;
  * split, merged and evened out in the same way: by moving entries.
  */
 final class Node implements AutoCloseable {
-  /** What follows the last leaf. Page 0 is the file's header, and so is never a node. */
+  /** The "next leaf" of the last leaf. Page 0 is the file's header, and so is never a node. */
   static final int NO_PAGE = 0;
 
   private static final int LEVEL = 0;
@@ -36,7 +36,7 @@ final class Node implements AutoCloseable {
     this.maxValueSize = maxValueSize;
   }
 
-  /** Returns the longest value of which a leaf holds two. */
+  /** Returns the largest value size with which a leaf still holds two entries. */
   static int longestValue(int pageSize) {
     return (pageSize - ENTRIES) / 2 - LEAF_ENTRY_BYTES;
   }
@@ -157,18 +157,18 @@ final class Node implements AutoCloseable {
     shift(slot + 1, slot);
   }
 
-  /** Adds copies of all the entries of the sibling after this. */
+  /** Adds copies of all the entries of the right sibling. */
   void append(Node right) {
     insert(count(), right, 0, right.count());
   }
 
-  /** Moves the first entries of the sibling after this to the end of this. */
+  /** Moves the first entries of the right sibling to the end of this node. */
   void takeFirst(int entries, Node right) {
     insert(count(), right, 0, entries);
     right.shift(entries, 0);
   }
 
-  /** Moves the last entries of the sibling before this to the start of this. */
+  /** Moves the last entries of the left sibling to the start of this node. */
   void takeLast(int entries, Node left) {
     int kept = left.count() - entries;
     insert(0, left, kept, entries);
@@ -187,7 +187,7 @@ final class Node implements AutoCloseable {
     return slot;
   }
 
-  /** Inserts, at {@code slot}, copies of the entries that start at {@code from} in another. */
+  /** Inserts at {@code slot} copies of another node's entries, starting with entry {@code from}. */
   private void insert(int slot, Node other, int from, int entries) {
     shift(slot, slot + entries);
     byte[] source = other.pinned.read().getData();

@@ -45,7 +45,7 @@ final class Scan extends Spliterators.AbstractSpliterator<Map.Entry<Long, byte[]
       finished = true;
       return false;
     }
-    finished = entry.getKey() == last; // now, since the largest long has no successor
+    finished = entry.getKey() == last; // test now, since the next line may overflow
     wanted = entry.getKey() + 1;
     action.accept(entry);
     return true;

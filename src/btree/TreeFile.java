@@ -24,7 +24,7 @@ final class TreeFile {
   private final int number;
   private int maxValueSize;
 
-  /** Adds a file to the pool's disk, or else closes it. */
+  /** Adds a file to the pool's disk. If the disk refuses the file, this closes it. */
   TreeFile(BufMgr pool, PageFile file) {
     this.pool = pool;
     this.file = file;
@@ -84,7 +84,7 @@ final class TreeFile {
     return maxValueSize;
   }
 
-  /** Pins a node, and checks that it can be the one that its parent means. */
+  /** Pins a node, and checks that it has the expected level and a possible number of entries. */
   Node pin(int page, int level) {
     Node node = pin(page);
     boolean mayBeEmpty = page == ROOT && level == 0;

@@ -11,9 +11,9 @@ import trace.Workload;
 
 /**
  * A workload that keeps a sample of its requests as it is played, in fixed memory however long it
- * turns out to be. Taking every n-th request would draw a loop as stripes that are not there, so
- * this is a reservoir, which draws how many requests to skip (Li's Algorithm L). The seed is fixed:
- * a workload always gives the same picture.
+ * turns out to be. Taking every n-th request would draw a loop as stripes that are not there, so it
+ * uses reservoir sampling, and draws how many requests to skip (Li's Algorithm L). The seed is
+ * fixed: a workload always gives the same picture.
  */
 public final class AccessSampler implements Workload {
   static final int CAPACITY = 30_000;
@@ -26,7 +26,7 @@ public final class AccessSampler implements Workload {
   private long nextTaken;
   private double chance = 1;
 
-  /** Watches the first time that a workload is played. */
+  /** Wraps a workload. Only its first play is sampled. */
   public AccessSampler(Workload workload) {
     this.workload = workload;
   }
@@ -50,7 +50,7 @@ public final class AccessSampler implements Workload {
     workload.play(frames, first ? new Tap(sink) : sink);
   }
 
-  /** Returns what has been seen. */
+  /** Returns the sample. */
   public AccessPattern pattern() {
     return new AccessPattern(
         dependsOnFrames() ? firstFrames : 0,

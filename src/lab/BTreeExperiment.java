@@ -30,7 +30,7 @@ import policies.SIEVE;
 /**
  * Inserts, finds and then deletes the keys 1 to n in a B+ tree on disk. Each value is the square of
  * its key, and every answer is checked. The tree's steps depend on the keys and their order alone,
- * so every pool is given the same ones.
+ * so every pool is given the same steps.
  */
 public final class BTreeExperiment {
   /** The bytes in a page. */
@@ -42,7 +42,7 @@ public final class BTreeExperiment {
   private static final int TOP = 5;
   private static final int KEYS_BETWEEN_REPORTS = 4096;
 
-  /** For passes whose counts nobody sees. */
+  /** The pool size for passes whose counts are not reported. */
   private static final int SPARE_FRAMES = 4096;
 
   private final int keys;
@@ -61,7 +61,7 @@ public final class BTreeExperiment {
     this.progress = progress;
   }
 
-  /** Returns the phases by pool size, and within a size by policy. The runs take turns. */
+  /** Returns the phases by pool size, and within a size by policy. One pool runs at a time. */
   public List<BTreeRun> run(Order order, List<Integer> sizes, List<Policy> policies) {
     PoolTrouble.requireMemory(sizes, PAGE_SIZE);
     boolean foresee = policies.stream().anyMatch(Policy::needsFuture);
@@ -93,7 +93,7 @@ public final class BTreeExperiment {
     Policy policy = recorder.around(sparePolicy());
     BufMgr recorded =
         new BufMgr(SPARE_FRAMES, policy::create, new DiskMgr(PAGE_SIZE)) {
-          /** The recorder sees the dirty mark, which must not outlast the step that set it. */
+          /** Cleans the page at once, or the recorder would take its later unpins for dirty too. */
           @Override
           public void unpinPage(PageId pageno, boolean dirty) {
             super.unpinPage(pageno, dirty);
@@ -109,13 +109,13 @@ public final class BTreeExperiment {
     run(order, policy, recorded);
   }
 
-  /** Saves the tree as the insert phase leaves it. The file appears whole, and replaces none. */
+  /** Saves the tree after the insert phase, in a new file that appears only when it is whole. */
   public void keep(Order order, Path path) {
     try (Scratch draft = Scratch.draftOf(path)) {
       try (BufMgr pool = pool(sparePolicy(), SPARE_FRAMES);
           BTree tree = BTree.create(pool, DBFile.create(draft.path(), PAGE_SIZE), Long.BYTES)) {
         apply(Phase.INSERT, order, tree);
-      } catch (UncheckedIOException e) { // it names the draft, of which the user knows nothing
+      } catch (UncheckedIOException e) { // its message names the draft, not the user's file
         throw Objects.requireNonNull(e.getCause());
       }
       Files.move(draft.path(), path);
@@ -124,7 +124,7 @@ public final class BTreeExperiment {
     }
   }
 
-  /** Rehearses the phases, to tell OPT what is to come. */
+  /** Runs the phases once to collect the pins, which OPT must know in advance. */
   private int[] pins(Order order) {
     IntStream.Builder pins = IntStream.builder();
     BufMgr pool = pool(sparePolicy(), SPARE_FRAMES);
@@ -207,7 +207,7 @@ public final class BTreeExperiment {
     return sequence;
   }
 
-  /** With no buffer the policy has no say, so one run stands for them all. */
+  /** With no buffer the policy makes no difference, so one run is copied for each policy. */
   private static BTreeRun unbuffered(BTreeRun of, Policy policy) {
     Run run = new Run(of.run().workload(), policy, UNBUFFERED, of.run().counts(), of.run().top());
     return new BTreeRun(
@@ -218,7 +218,7 @@ public final class BTreeExperiment {
     return new BufMgr(frames, policy::create, new DiskMgr(PAGE_SIZE));
   }
 
-  /** Not LRU or Clock, which a student may have yet to write. */
+  /** Returns a policy that always works. A student may not have written LRU or Clock yet. */
   private static Policy sparePolicy() {
     return Policy.of("sieve", SIEVE::new);
   }

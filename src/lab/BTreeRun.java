@@ -6,7 +6,7 @@ import java.util.Locale;
  * What one phase of the B+ tree's experiment cost, with the flush that ends it.
  *
  * @param run the pool's counts for this phase alone; its {@code frames} is 0 if unbuffered
- * @param reads pages read from the disk: the loads, less the new pages
+ * @param reads pages read from the disk: the loads minus the new pages
  * @param height the tree's levels after the phase
  * @param pages the pages of its file that are in use after the phase
  */

@@ -5,8 +5,8 @@ import trace.Op;
 import trace.StepSink;
 
 /**
- * Packs a workload's steps into batches. It fills two by turns, so the consumer may go on working
- * with one until it is given the next. They start small, for the sake of short workloads.
+ * Packs a workload's steps into batches. It fills two batches in turn, so the consumer may use one
+ * until it is given the next. The first batches are small, so a short workload starts fast.
  */
 final class Batcher implements StepSink {
   private static final int FIRST_CAPACITY = 1 << 12;
@@ -18,7 +18,7 @@ final class Batcher implements StepSink {
   private Batch filling = new Batch(FIRST_CAPACITY);
   private Batch spare = new Batch(0);
 
-  /** The pages of the latest steps. Looked up together, their cache misses overlap. */
+  /** The pages of the latest steps. They are looked up together, so cache misses overlap. */
   private final long[] numbers = new long[LOOKUPS_AT_ONCE];
 
   private int waiting;
@@ -60,7 +60,7 @@ final class Batcher implements StepSink {
     }
   }
 
-  /** Sets the pages of the waiting steps, and leaves room in the batch for as many as may wait. */
+  /** Sets the pages of the waiting steps. Hands the batch over if the next group might not fit. */
   private void lookUp() {
     int first = filling.size() - waiting;
     for (int i = 0; i < waiting; i++) {

@@ -27,7 +27,7 @@ final class LookAhead {
   private final FrameDesc[] frametab;
   private final PageId pageno = new PageId();
 
-  /** All that is read is stored here, or the compiler would drop the reads. */
+  /** Every value that is read is stored here. Otherwise the compiler would drop the reads. */
   private final int[] seen = new int[STEPS];
 
   private int nextToWarm;
@@ -37,7 +37,7 @@ final class LookAhead {
     frametab = pool.frametab;
   }
 
-  /** Reads what steps {@code from} to {@code to} will, which are at most {@link #STEPS}. */
+  /** Reads the memory that steps {@code from} to {@code to} need: at most {@link #STEPS} steps. */
   void fetch(Batch batch, int from, int to) {
     if (frametab.length < MIN_FRAMES) {
       return;
@@ -56,8 +56,8 @@ final class LookAhead {
   }
 
   /**
-   * Victims cannot be foreseen, and are the frames that have rested longest. Reading a few frames
-   * each time, in turn, is cheap and keeps them all from leaving the cache.
+   * The next victims are not known, and they are often the frames that were unused longest. Reading
+   * a few frames each time, in turn, is cheap and keeps all frames in the cache.
    */
   private void keepVictimsWarm() {
     int end = Math.min(nextToWarm + WARMED_AT_ONCE, frametab.length);

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Gives a workload's pages, whatever it calls them, the page numbers 0, 1, 2 and so on, in order of
+ * Gives a workload's pages, whatever their names, the page numbers 0, 1, 2 and so on, in order of
  * first use. The pool's tables are then as small as they can be, and busy pages lie close together.
  *
  * <p>One thread adds pages. Any thread may ask for the name of a page that it was handed.

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.function.Supplier;
 import policies.Policy;
 
-/** What can go wrong with the pool of an experiment, put as a user's mistake. */
+/** Reports what goes wrong with the pool of an experiment as the user's mistake. */
 final class PoolTrouble {
   private PoolTrouble() {}
 
-  /** Unlike a simulation's, these frames have bytes. */
+  /** Refuses a pool that cannot fit in memory. Unlike a simulation's frames, these have bytes. */
   static void requireMemory(List<Integer> poolSizes, int pageSize) {
     int most = Collections.max(poolSizes);
     if ((long) most * pageSize > Runtime.getRuntime().maxMemory()) {
@@ -21,7 +21,7 @@ final class PoolTrouble {
     }
   }
 
-  /** Makes a run in which the policy, and in the starter the manager, may be the user's code. */
+  /** Does a run, and reports a crash as a mistake in the policy, which may be the user's code. */
   static <T> T blaming(Policy policy, int frames, Supplier<T> run) {
     try {
       return run.get();
@@ -49,7 +49,7 @@ final class PoolTrouble {
     return mistake;
   }
 
-  /** Names what was thrown and where outside the JDK, as {@code "... at LRU.java:12"}. */
+  /** Names the exception and its first call outside the JDK: {@code "... at LRU.java:12"}. */
   static String located(Throwable thrown) {
     Throwable e =
         thrown instanceof ExceptionInInitializerError && thrown.getCause() != null

@@ -22,7 +22,7 @@ import query.Plan;
 public final class QueryExperiment {
   private static final int TOP_PAGES = 5;
 
-  /** OPT keeps two ints a pin. */
+  /** OPT needs two ints of memory for each pin. */
   private static final long MAX_PINS_FOR_OPT = 10_000_000;
 
   private final Database database;
@@ -56,8 +56,8 @@ public final class QueryExperiment {
   /**
    * Makes the runs: page sizes outermost, policies innermost.
    *
-   * @param rows takes the result of the first run
-   * @param recorder takes the steps of the first run, which all runs with its page size share
+   * @param rows receives the rows of the first run
+   * @param recorder receives the steps of the first run, which depend only on its page size
    * @param progress is told how many of the {@link #requests} have been made
    */
   public List<QueryRun> run(

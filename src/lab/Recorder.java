@@ -10,9 +10,7 @@ import policies.Policy;
 import trace.Op;
 import trace.Step;
 
-/**
- * Writes down the steps that a pool takes, one a line, as a trace that replays to the same counts.
- */
+/** Writes a pool's steps as a trace, one per line. Replaying the trace gives the same counts. */
 public final class Recorder {
   private final Consumer<String> out;
 
@@ -27,17 +25,17 @@ public final class Recorder {
     text.lines().forEach(line -> out.accept("# " + line + "\n"));
   }
 
-  /** Notes that all pages were flushed, which the policy does not hear of. */
+  /** Notes that all pages were flushed. The caller must say so, since no policy is told. */
   public void flush() {
     comment("flush");
   }
 
-  /** Returns a policy that does what {@code policy} does, and records all that it hears. */
+  /** Returns a policy that does what {@code policy} does, and records the steps. */
   Policy around(Policy policy) {
     return Policy.of(policy.name(), pool -> new Tap(pool, policy.create(pool)));
   }
 
-  /** A policy hears of every pin, unpin and free, so it is the place to listen. */
+  /** The manager tells its policy of every pin, unpin and free, so the recorder listens there. */
   private final class Tap extends HookSpy {
     /** The page in each frame, since a freed frame no longer names it. */
     private final @Nullable String[] pages = new String[frametab.length];

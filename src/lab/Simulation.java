@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import policies.Policy;
 import trace.Op;
 
-/** One real {@link BufMgr}, over a disk whose pages have no bytes, taking a workload's steps. */
+/** Plays a workload's steps on one real {@link BufMgr}, over a disk whose pages have no bytes. */
 final class Simulation {
   private final String workload;
   private final Policy policy;

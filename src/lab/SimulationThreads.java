@@ -10,16 +10,16 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
 
-/** Plays batches on simulations, with up to a thread a core, while the caller reads ahead. */
+/** Plays batches on simulations, on up to one thread per core, while the caller reads ahead. */
 final class SimulationThreads implements AutoCloseable {
   private final List<Simulation> simulations;
   private final ExecutorService threads;
   private final Executor executor;
 
-  /** For each simulation, the end of the last batch that it was given. */
+  /** For each simulation, a future that completes when its last batch has been played. */
   private List<CompletableFuture<Void>> done;
 
-  /** A crew that is not {@code parallel} starts no thread, and plays each batch at once. */
+  /** Unless {@code parallel} is set, no thread starts, and each batch is played at once. */
   SimulationThreads(List<Simulation> simulations, boolean parallel) {
     this.simulations = simulations;
     // With a spare thread a lone simulation would change cores, and lose its cache each time.
@@ -53,7 +53,7 @@ final class SimulationThreads implements AutoCloseable {
     threads.shutdownNow();
   }
 
-  /** Throws what the first simulation of the list that failed threw, whichever failed soonest. */
+  /** If several simulations fail, this throws the failure of the one that is first in the list. */
   private static void await(List<CompletableFuture<Void>> batches) {
     try {
       batches.forEach(CompletableFuture::join);

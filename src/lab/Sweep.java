@@ -13,14 +13,14 @@ import trace.Workload;
 
 /**
  * Runs a workload under several policies and pool sizes: the one way to run a workload. It reads
- * the steps once and shares the pools among the cores. Only for OPT does it keep the steps.
+ * the steps once and shares the pools among the cores. It keeps the steps only for OPT.
  */
 public final class Sweep {
   /** An event of the log. */
   public record Logged(
       String workload, Policy policy, int frames, Event event, String page, int frame) {}
 
-  /** A lone pool should start soon. Pools that take turns should each have the cache for long. */
+  /** Small batches let one pool start soon. With many pools, large ones use the cache better. */
   private static final int BATCH_FOR_ONE = 1 << 18;
 
   private static final int BATCH_FOR_MANY = 1 << 20;
@@ -106,7 +106,7 @@ public final class Sweep {
             try {
               workload.play(frames.get(0), batcher);
             } finally {
-              // Also after a malformed line: an illegal step before it is reported first.
+              // This runs after a malformed line too, so an earlier illegal step is reported first.
               batcher.finish();
               threads.finish();
             }

@@ -8,12 +8,12 @@ import global.PageId;
 
 /**
  * A pool that keeps nothing: when its last pin is released, a page is written if dirty and dropped.
- * So every access goes to the disk, as if there were no pool, and is still counted by one.
+ * So every access goes to the disk, as if there were no pool, but the ledger still counts it.
  */
 final class UnbufferedPool extends BufMgr {
   private final Disk disk;
 
-  /** Makes a pool with no files yet, in which so many pages can be pinned at once. */
+  /** Makes a pool with no files yet, in which {@code pins} pages can be pinned at once. */
   UnbufferedPool(int pins, int pageSize) {
     this(pins, new Disk(pageSize));
   }

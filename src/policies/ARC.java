@@ -10,8 +10,8 @@ import java.util.Locale;
 
 /**
  * The adaptive replacement cache. T1 holds pages used once lately and T2 those used more often; B1
- * and B2 remember what each has evicted. A miss found in B1 says that T1 should be larger, one in
- * B2 that it should be smaller, and the target p follows.
+ * and B2 remember what each has evicted. A miss on a page in B1 raises p, the target size of T1,
+ * and a miss on a page in B2 lowers it.
  *
  * <p>N. Megiddo and D. Modha, "ARC: a self-tuning, low overhead replacement cache", FAST 2003. The
  * cases are those of its algorithm. A miss may fail, so nothing changes until pages really move.
@@ -84,7 +84,7 @@ public final class ARC extends Replacer implements Inspectable {
     p = adaptedP;
     if (b1.remove(frame.pageno) || b2.remove(frame.pageno)) { // cases II and III: a ghost
       t2.makeNewest(frame.index);
-    } else { // case IV: a stranger
+    } else { // case IV: a page that is in no list
       t1.makeNewest(frame.index);
       b1.trimTo(c - t1.size());
       b2.trimTo(2L * c - t1.size() - t2.size() - b1.size());

@@ -37,7 +37,7 @@ public class FIFO extends Replacer {
     }
   }
 
-  /** Forgets the victim, so that the next use of its frame is known to be a load. */
+  /** Forgets the victim, so that {@link #update} takes the next use of its frame as a load. */
   @Override
   public void pageEvicted(FrameDesc frame) {
     byLoad.remove(frame.index);

@@ -4,7 +4,7 @@ import bufmgr.FrameDesc;
 import bufmgr.Replacer;
 import java.util.Arrays;
 
-/** Frames by rank, the lowest first: a heap that knows where each frame is, so it can move one. */
+/** A heap of frames, lowest rank first. It knows where each frame is, so a rank can change. */
 final class FrameHeap {
   /** Four ranks share a cache line, and the heap is half as deep as a binary one. */
   private static final int CHILDREN = 4;
@@ -41,7 +41,7 @@ final class FrameHeap {
     return place == ABSENT ? Replacer.NO_FRAME : frameAt[place];
   }
 
-  /** Looks beneath pinned frames only, since nothing beneath an unpinned one can beat it. */
+  /** Looks only at the children of pinned frames, since no child ranks lower than its parent. */
   private int lowestUnpinned(int place) {
     if (!frametab[frameAt[place]].isPinned()) {
       return place;
@@ -95,7 +95,7 @@ final class FrameHeap {
     return (place - 1) / CHILDREN;
   }
 
-  /** Returns the size if there is no child. */
+  /** Returns the place of the first child, or {@link #size} if there is no child. */
   private int firstChild(int place) {
     return (int) Math.min(size, (long) CHILDREN * place + 1);
   }

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A queue of the ids of evicted pages. A miss on a ghost tells a policy that it evicted too soon.
+ * A queue of the ids of evicted pages, or "ghosts". A miss on one shows that it left too soon.
  *
  * <p>The ids lie in a row of slots, oldest first. A page that is taken out leaves a hole, and the
  * holes are closed when the row is full, so each operation takes amortised constant time.
@@ -15,10 +15,10 @@ import java.util.List;
 final class Ghosts {
   private static final int HOLE = -1;
 
-  /** Most misses are not on a ghost, and this says so sooner than {@link #slotOf} could. */
+  /** Most misses are not on a ghost, and this set is quicker to ask than {@link #slotOf}. */
   private final PageSet members = new PageSet();
 
-  /** Only the slots of members mean anything. */
+  /** The slot of each member. For any other page it may be out of date. */
   private final PageIndex slotOf = new PageIndex();
 
   private final PageId scratch = new PageId();
@@ -100,7 +100,7 @@ final class Ghosts {
     slotOf.put(page, end++);
   }
 
-  /** The id is good until the next call. */
+  /** Returns the page in a slot. The next call overwrites the id. */
   private PageId pageIn(int slot) {
     scratch.file = files[slot];
     scratch.pid = pids[slot];

@@ -21,12 +21,12 @@ final class History {
 
   private int size;
 
-  /** Makes a history that keeps {@code depth} uses a page. */
+  /** Makes a history that keeps {@code depth} uses per page. */
   History(int depth) {
     this.depth = depth;
   }
 
-  /** Returns a page's entry, which is made on first sight and never moves. */
+  /** Returns a page's entry, which is made the first time and then never changes. */
   int entryOf(PageId page) {
     int entry = entries.get(page);
     if (entry == PageIndex.NONE) {

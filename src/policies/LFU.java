@@ -12,7 +12,7 @@ public class LFU extends Replacer {
   // Frames of equal count are a run. A use moves a frame to the end of the next run, and since
   // each run knows its end, that takes constant time.
 
-  /** Not a frame: the ring starts and ends here. Its count is 0, like that of an empty frame. */
+  /** The ring starts and ends at this extra index. Its count is 0, like that of an empty frame. */
   private final int head = frametab.length;
 
   private final int[] next = new int[head + 1];

@@ -5,7 +5,7 @@ import bufmgr.FrameDesc;
 import bufmgr.IndexList;
 import bufmgr.Replacer;
 
-/** Last in, first out: the first pages stay for good, which suits a loop larger than the pool. */
+/** Last in, first out: the first pages never leave, which suits a loop larger than the pool. */
 public class LIFO extends Replacer {
   // solution begins
   private final IndexList byLoad = new IndexList(frametab.length);
@@ -37,7 +37,7 @@ public class LIFO extends Replacer {
     }
   }
 
-  /** Forgets the victim, so that the next use of its frame is known to be a load. */
+  /** Forgets the victim, so that {@link #update} takes the next use of its frame as a load. */
   @Override
   public void pageEvicted(FrameDesc frame) {
     byLoad.remove(frame.index);

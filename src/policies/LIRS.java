@@ -33,7 +33,7 @@ public final class LIRS extends Replacer implements Inspectable {
   /** When each frame's page was last used. */
   private final long[] lastUse = new long[frametab.length];
 
-  /** The same for evicted pages. */
+  /** When each evicted page was last used. */
   private final History evicted = new History(1);
 
   private long now;

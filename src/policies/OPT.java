@@ -7,7 +7,7 @@ import java.util.Arrays;
 
 /**
  * The optimum: the victim is the page whose next pin is furthest away. It must know the future, so
- * it is a bound to measure by, and a true one only where no pins overlap.
+ * it serves only to compare with. If no pins overlap, no policy can load fewer pages.
  *
  * <p>L. A. Belady, "A study of replacement algorithms for a virtual-storage computer", IBM Systems
  * Journal 5(2), 1966.
@@ -44,7 +44,7 @@ final class OPT extends Replacer {
     }
     int victim = furthestFirst.lowestUnpinned();
     if (victim == NO_FRAME) {
-      now++; // the pin is refused, but it had its place in the trace
+      now++; // the pin is refused, but it still counts as a pin of the trace
     }
     return victim;
   }

@@ -3,7 +3,7 @@ package policies;
 import global.PageId;
 import java.util.Arrays;
 
-/** A set of pages at a bit each, so that a million pages fit in the processor's cache. */
+/** A set of pages with one bit per page, so that a million pages fit in the processor's cache. */
 final class PageSet {
   private static final long[] NO_PAGES = {};
 

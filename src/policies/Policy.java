@@ -12,7 +12,7 @@ public final class Policy {
   private final String title;
   private final @Nullable Function<BufMgr, Replacer> factory;
 
-  /** With no factory it is OPT, still waiting for its trace. */
+  /** A null factory stands for OPT before it has been told its trace. */
   Policy(String name, String title, @Nullable Function<BufMgr, Replacer> factory) {
     this.name = name;
     this.title = title;
@@ -40,7 +40,7 @@ public final class Policy {
   }
 
   /**
-   * Returns this policy, told every pin to come. Any policy but OPT ignores them.
+   * Returns this policy with knowledge of all future pins. Every policy but OPT ignores them.
    *
    * @param pins the page of each pin in order, where pages are numbered densely from 0
    */

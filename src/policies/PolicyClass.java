@@ -63,7 +63,7 @@ final class PolicyClass {
     }
   }
 
-  /** What the constructor throws comes through as it is, with the user's own stack trace. */
+  /** If the constructor throws, this throws the same exception, with the user's stack trace. */
   private static Replacer construct(Constructor<? extends Replacer> constructor, Object... args) {
     try {
       return constructor.newInstance(args);

@@ -22,7 +22,7 @@ final class PolicyFile {
   private static final String SUFFIX = ".java";
   private static final String MINIBASE = "global.Minibase";
 
-  /** Classic policies look for their pool here. With many pools, each needs a class of its own. */
+  /** Classic policies find their pool in Minibase, so each pool needs its own copy of it. */
   private static final String OWN_MINIBASE =
       """
       package global;
@@ -67,7 +67,7 @@ final class PolicyFile {
     return PolicyClass.factory(PolicyClass.find(className, loader).orElseThrow()).apply(pool);
   }
 
-  /** A neighbour may be a helper, or only have a name that the file means otherwise. */
+  /** A neighbour may be a helper, or may share a name by chance. So this also tries without any. */
   private static JavaSources.Result compile(Path file, ClassLoader parent) {
     JavaFile source = JavaFile.read(file);
     JavaSources.Result helped = compileWith(source, JavaFile.beside(file), parent);
@@ -99,7 +99,7 @@ final class PolicyFile {
     }
   }
 
-  /** Of several policies in one file, it is the one with the file's name, or the only outer one. */
+  /** Of several policies in a file, picks the one with the file's name, or the only outer one. */
   private static Class<? extends Replacer> policyIn(
       Path file, JavaSources.Result compiled, ClassLoader loader) {
     List<Class<? extends Replacer>> found =

@@ -14,9 +14,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one table from names to policies. A class is looked for only when its policy is asked for, so
- * one that is missing or broken leaves the others usable. It is looked for by the thread's context
- * class loader: first in package {@code bufmgr}, where students write, and then in this package.
+ * The one table from names to policies. A class is loaded only when its policy is asked for, so a
+ * missing or broken class leaves the others usable. The thread's context class loader looks first
+ * in package {@code bufmgr}, where students write, and then in this package.
  */
 public final class PolicyTable {
   /** A number that a policy's constructor takes after the pool. */
@@ -51,8 +51,8 @@ public final class PolicyTable {
   }
 
   /**
-   * Finds the policies of a list with commas, each once. In it {@code all} stands for every policy
-   * of the table whose class is there.
+   * Finds the policies of a comma-separated list, without repeats. The word {@code all} stands for
+   * every policy of the table whose class exists.
    */
   public static List<Policy> findAll(String list) {
     if (PolicyFile.exists(list)) { // its path may have commas
@@ -84,9 +84,7 @@ public final class PolicyTable {
     return rowOf(stripped).orElseThrow(() -> unknown(stripped)).policy(stripped);
   }
 
-  /**
-   * Like {@link #find}, but a class of package {@code bufmgr} with exactly this name comes first.
-   */
+  /** Like {@link #find}, but first tries the class of exactly this name in {@code bufmgr}. */
   public static Policy findClassic(String spec) {
     Optional<Class<? extends Replacer>> own =
         spec.matches("\\w+")

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 
-/** What the policies do with their queues of frames, and the papers leave out. */
+/** Two jobs on queues of frames that the papers leave out: skipping pins, and showing a queue. */
 final class Queues {
   private Queues() {}
 

@@ -4,7 +4,7 @@ import bufmgr.BufMgr;
 import bufmgr.Replacer;
 import java.util.Random;
 
-/** Random: it remembers nothing, so no pattern of use is its best case, or its worst. */
+/** Random: the victim is chosen by chance, so no pattern of use is its best or its worst case. */
 public class RandomPolicy extends Replacer {
   /** Makes the policy with the seed 1. */
   public RandomPolicy(BufMgr bufmgr) {
@@ -15,7 +15,7 @@ public class RandomPolicy extends Replacer {
   private final BufMgr pool;
   private final Random random;
 
-  /** Makes the policy for a pool whose frames are all empty. One seed gives one run of victims. */
+  /** Makes the policy for a pool whose frames are all empty. Equal seeds give equal victims. */
   public RandomPolicy(BufMgr bufmgr, long seed) {
     super(bufmgr);
     pool = bufmgr;
@@ -32,7 +32,7 @@ public class RandomPolicy extends Replacer {
     if (pool.getNumUnpinned() == 0) {
       return NO_FRAME;
     }
-    // Draw again rather than step on, which would favour the frame after a pinned one.
+    // If the frame is pinned, draw again. Taking the next frame would make that one more likely.
     int frame;
     do {
       frame = random.nextInt(frametab.length);

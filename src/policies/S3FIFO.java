@@ -61,7 +61,7 @@ public final class S3FIFO extends Replacer implements Inspectable {
     return NO_FRAME;
   }
 
-  /** Sends M's oldest pages round again, for one hit each, until it meets one that has none. */
+  /** Moves M's oldest pages to its end and lowers their counts, until it meets a count of 0. */
   private int evictM() {
     int t = m.oldest();
     while (t != NO_FRAME) {
@@ -88,7 +88,7 @@ public final class S3FIFO extends Replacer implements Inspectable {
       freq[x] = 0;
       IndexList queue = g.remove(frame.pageno) ? m : s;
       queue.makeNewest(x);
-      g.trimTo(gLimit); // only now, or the victim might have pushed out this very page
+      g.trimTo(gLimit); // trimming at the eviction could have dropped this page's ghost
     }
   }
 

@@ -33,7 +33,7 @@ public final class SIEVE extends Replacer implements Inspectable {
       return empty;
     }
     int frame = hand;
-    // The first turn of the hand may do no more than clear marks.
+    // The hand may need two turns, because the first may only clear marks.
     for (int moves = 0; moves < 2 * frametab.length; moves++) {
       if (frame == NO_FRAME) {
         frame = byLoad.oldest();

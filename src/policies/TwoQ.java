@@ -44,7 +44,7 @@ public final class TwoQ extends Replacer implements Inspectable {
     } else if (!a1in.contains(frame.index)) {
       IndexList queue = a1out.remove(frame.pageno) ? am : a1in;
       queue.makeNewest(frame.index);
-      a1out.trimTo(kOut); // only now, or the victim might have pushed out this very page
+      a1out.trimTo(kOut); // trimming at the eviction could have dropped this page's ghost
     }
   }
 

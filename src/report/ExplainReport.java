@@ -18,7 +18,7 @@ import lab.explain.Explanation.Queue;
 import lab.explain.Explanation.Row;
 import report.Table.Column;
 
-/** An explanation as text: the rule, a row a step, the totals, and how the class fared. */
+/** An explanation as text: the rule, a row per step, the totals, and how the class did. */
 public final class ExplainReport {
   /** Of a larger pool, a row shows only the frame that its step touched. */
   private static final int FRAMES_SHOWN = 16;
@@ -66,6 +66,7 @@ public final class ExplainReport {
     return Table.of(IntStream.range(0, rows.size()).boxed().toList(), columns);
   }
 
+  /** Returns the first line, such as "LRU with 3 frames". */
   public static String heading(Explanation explanation) {
     return explanation.title() + " with " + counted(explanation.frames(), "frame");
   }

@@ -6,7 +6,7 @@ import lab.QueryRun;
 import query.Plan;
 import report.Table.Column;
 
-/** The report of a query: its first rows, how its tables lie, and what each policy paid. */
+/** The report of a query: its first rows, its heap files, and the I/O of each policy. */
 public record QueryReport(List<QueryRun> runs, Table preview) {
   /** Returns the runs as data, for CSV and JSON. */
   public Results results() {
@@ -31,6 +31,7 @@ public record QueryReport(List<QueryRun> runs, Table preview) {
         "Hits\n" + hits);
   }
 
+  /** Says how many rows the query gave, and how many of them are shown. */
   public String rowCount() {
     long rows = runs.get(0).rows();
     int shown = preview.rows().size();
@@ -75,7 +76,7 @@ public record QueryReport(List<QueryRun> runs, Table preview) {
     return Table.groups(runs, key);
   }
 
-  /** Has a row for each page size and pool size, and a column for each policy. */
+  /** Returns a table with a row for each page size and pool size, and a column for each policy. */
   private String sideBySide(
       String baseline, Function<QueryRun, Object> total, Function<QueryRun, Object> cell) {
     return Table.sideBySide(

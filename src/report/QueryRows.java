@@ -15,7 +15,7 @@ public final class QueryRows implements Consumer<Value[]> {
   private static final int PREVIEW_ROWS = 10;
   private static final int PREVIEW_WIDTH = 60;
 
-  /** It starts as a formula does, but a spreadsheet takes it for a number. */
+  /** Such text starts like a formula, but a spreadsheet takes it for a number. */
   private static final Pattern SIGNED_NUMBER = Pattern.compile("[-+][0-9]++(?:\\.[0-9]++)?");
 
   private final List<String> header;

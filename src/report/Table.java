@@ -23,7 +23,7 @@ import lab.Run;
  * is a {@link Number}, a {@link Numeral} or text.
  */
 public record Table(List<String> header, List<List<Object>> rows) {
-  /** More would not fit a terminal. */
+  /** More columns of policies would not fit a terminal. */
   private static final int POLICIES_ABREAST = 7;
 
   /** A column, and how to get its cell from the value that a row stands for. */
@@ -52,7 +52,7 @@ public record Table(List<String> header, List<List<Object>> rows) {
         values.stream().collect(groupingBy(key, LinkedHashMap::new, toList())).values());
   }
 
-  /** Returns tables with some labels, and then a column for each of the policies' runs in a row. */
+  /** Returns the label columns and a column for each policy. Many policies take several tables. */
   static <T> String sideBySide(
       List<List<T>> rows,
       List<Column<List<T>>> labels,
@@ -72,7 +72,7 @@ public record Table(List<String> header, List<List<Object>> rows) {
     return String.join("\n", blocks);
   }
 
-  /** Returns a cell that shows a number with so many decimals, the same in every locale. */
+  /** Returns a cell that shows a number with this many decimals, the same in every locale. */
   public static BigDecimal decimal(double value, int decimals) {
     return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
   }
@@ -130,7 +130,7 @@ public record Table(List<String> header, List<List<Object>> rows) {
     return cell instanceof Number || cell instanceof Numeral;
   }
 
-  /** Control characters in users' text would break the columns, or drive the terminal. */
+  /** Control characters in users' text would break the columns, or control the terminal. */
   private static String printable(Object cell) {
     return show(cell).replaceAll("\\p{Cc}", " ");
   }

@@ -35,10 +35,10 @@ final class ClassReasons {
     }
   }
 
-  /** How to tell of one policy: why a victim went, and which queues a row shows. */
+  /** How to describe one policy: why a victim was chosen, and which queues a row shows. */
   private record Describer(Function<Eviction, String> reason, Function<Row, List<Queue>> queues) {}
 
-  /** The policies that need more words than {@link #ofQueues} finds. */
+  /** The policies for which the reason from {@link #ofQueues} is not enough. */
   private final Map<String, Describer> describers =
       Map.of(
           "opt", new Describer(this::ofOpt, row -> List.of(byNextPin(row))),
@@ -105,7 +105,7 @@ final class ClassReasons {
     return measure(it) + place + " in " + it.queue().name() + spared;
   }
 
-  /** Tells of a victim that is in no queue. */
+  /** Returns the reason for a victim that is in no queue. */
   private String unseen(Row before, Row row) {
     if (!Explanation.isRandom(policy)) {
       return "pickVictim returned frame " + row.frame();
@@ -151,7 +151,7 @@ final class ClassReasons {
     return why + Reasons.spared(it.before(), it.victim());
   }
 
-  /** Which queue gives the victim depends on the first one's length, and on its new setting. */
+  /** Gives the first queue's length and new setting, which decide the queue of the victim. */
   private static String measure(Eviction it) {
     Row row = it.row();
     Queue first = it.before().queues().get(0);
@@ -161,7 +161,7 @@ final class ClassReasons {
         : "|" + first.name() + "| = " + first.entries().size() + ", " + setting + ": ";
   }
 
-  /** Tells which pages of the pool have changed their queue. */
+  /** Says which pages of the pool have moved to another queue. */
   private static List<String> moves(Row before, Row row) {
     Map<String, Queue> was = new HashMap<>();
     before.queues().forEach(queue -> queue.pages().forEach(page -> was.put(page, queue)));
@@ -178,7 +178,7 @@ final class ClassReasons {
     return moves;
   }
 
-  /** OPT shows no queue of its own. */
+  /** Makes a queue for OPT, which shows none of its own. */
   private Queue byNextPin(Row row) {
     List<Entry> entries =
         row.frames().stream()

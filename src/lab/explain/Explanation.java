@@ -20,11 +20,11 @@ import trace.Step;
 /**
  * What a policy does on a short sequence, step by step, and why.
  *
- * <p>A student's class cannot be looked into. So where there is a model of the rule, the rows are
- * the model's, and the class runs beside it in a real pool. Elsewhere the rows are the class's.
+ * <p>The state of a student's class cannot be seen. So if the rule has a model, the rows come from
+ * the model, and the class runs beside it in a real pool. Otherwise the rows come from the class.
  *
- * @param rows a row for each step; they stop early if they are those of a class that failed
- * @param check how the class fared, or null if there is nothing to add to the rows
+ * @param rows a row for each step; they stop early if they come from a class that failed
+ * @param check how the class did, or null if there is nothing to add to the rows
  */
 public record Explanation(
     String title, Wording rule, int frames, List<Row> rows, @Nullable Check check) {
@@ -34,7 +34,7 @@ public record Explanation(
   private static final Properties RULES = Text.properties(Explanation.class, "rules.properties");
 
   /**
-   * A policy in words. Both are "" for a policy that the kit does not know.
+   * A policy in words. Both texts are "" for a policy that the kit does not know.
    *
    * @param marks what the marks in its queues are, if it has any
    */
@@ -98,9 +98,9 @@ public record Explanation(
   public record Entry(String page, String mark) {}
 
   /**
-   * How a class fared.
+   * How a policy's class did on the sequence.
    *
-   * @param partsAt the index of the first step at which it left the rule, or -1
+   * @param partsAt the index of the first step at which it broke the rule, or -1
    * @param rows what it did, if that is worth showing beside the rule
    * @param unwritten the method that is still the starter's stub, if that stopped it
    * @param crashed whether it threw or never returned
@@ -115,7 +115,7 @@ public record Explanation(
   }
 
   /**
-   * Explains a policy. A file that is named after a rule is held against that rule.
+   * Explains a policy. A file that is named after a rule is compared with that rule.
    *
    * @throws BadInputException at a step that is illegal under any policy
    */

@@ -19,7 +19,7 @@ import trace.Step;
 
 /**
  * An exercise to work by hand, and its answer. Most random sequences teach little, so many are
- * drawn from the seed, and the first that has all it should is set.
+ * drawn from the seed, and the first with the fewest {@link #flaws} is chosen.
  */
 public record Quiz(Policy policy, long seed, List<Step> steps, Explanation answer) {
   /** The smallest pool in which policies differ. */
@@ -32,7 +32,7 @@ public record Quiz(Policy policy, long seed, List<Step> steps, Explanation answe
   private static final int DRAWS_A_LENGTH = 60;
   private static final int LEAST_HITS_AND_EVICTIONS = 3;
 
-  /** Sets the exercise of a seed. If the rule has a model, the answer never comes from a class. */
+  /** Makes the exercise for a seed. If the rule has a model, the answer comes from that model. */
   public static Quiz of(Policy policy, int frames, long seed) {
     if (Explanation.isRandom(policy)
         || Explanation.wordingOf(policy.name()).statement().isEmpty()) {
@@ -79,7 +79,7 @@ public record Quiz(Policy policy, long seed, List<Step> steps, Explanation answe
     return new Quiz(policy, seed, steps, answerOfClass(policy, frames, steps));
   }
 
-  /** Pins are what a buffer pool adds to a cache. The papers' policies say nothing about them. */
+  /** Holds one pin for a few steps. This is only for the basic rules: the papers have no pins. */
   private static void holdOnePin(List<Step> steps, Random random) {
     int from = random.nextInt(steps.size() / 2);
     String page = steps.get(from).page();
@@ -87,7 +87,7 @@ public record Quiz(Policy policy, long seed, List<Step> steps, Explanation answe
     steps.add(from + 3 + random.nextInt(steps.size() / 3), new Step(Op.UNPIN_DIRTY, page));
   }
 
-  /** OPT has a free choice among pages that are never used again, so give them a use. */
+  /** OPT has a free choice among pages that are never used again, so this uses them again. */
   private static void askAgainForTheLastPages(
       Policy policy, int frames, List<Step> steps, Random random) {
     steps.subList(steps.size() - frames, steps.size()).clear();
@@ -110,7 +110,7 @@ public record Quiz(Policy policy, long seed, List<Step> steps, Explanation answe
     return answer;
   }
 
-  /** Counts what keeps this exercise from being a good one. The graver faults count for more. */
+  /** Counts what keeps this exercise from being a good one. Worse flaws count for more. */
   int flaws() {
     if (Math.min(answer.count(Outcome.HIT), answer.victims().size()) < LEAST_HITS_AND_EVICTIONS) {
       return Integer.MAX_VALUE;

@@ -9,8 +9,8 @@ import judge.Slot;
 import lab.explain.Explanation.Row;
 
 /**
- * Says why a victim went. A reason only describes the state before and after the step: nothing here
- * works out a victim, so nothing here can disagree with a policy.
+ * Says why a victim was chosen. A reason only describes the state before and after the step:
+ * nothing here works out a victim, so nothing here can disagree with a policy.
  */
 final class Reasons {
   private static final int PAGES_LISTED = 6;
@@ -32,14 +32,14 @@ final class Reasons {
     };
   }
 
-  /** Tells the way of Clock's hand to the victim's frame. */
+  /** Describes how Clock's hand moves to the victim's frame. */
   static String ofClock(Row before, int victim) {
     List<String> ring = before.frames().stream().map(Slot::page).map(Objects::toString).toList();
     return ofHand(before, ring, before.hand(), victim, before.frames().get(victim).bit());
   }
 
   /**
-   * Tells the way of a hand round a ring of pages.
+   * Describes how a hand moves round a ring of pages.
    *
    * @param fullTurn whether the victim was marked, so that the hand came to it twice
    */

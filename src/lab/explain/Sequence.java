@@ -53,7 +53,7 @@ final class Sequence {
     return requests.stream();
   }
 
-  /** A student's manager may put any number in a frame. */
+  /** Returns a page's name, or "?", since a student's manager may put any number in a frame. */
   String nameOf(int page) {
     return page >= 0 && page < names.size() ? names.get(page) : "?";
   }

@@ -26,12 +26,12 @@ import policies.Policy;
  */
 record Trial(
     List<Row> rows, @Nullable String failure, @Nullable String unwritten, boolean crashed) {
-  /** A step takes microseconds. This is processor time, so a busy machine changes nothing. */
-  private static final Duration PATIENCE = Duration.ofSeconds(2);
+  /** The limit for one step. It is processor time, so a busy machine changes nothing. */
+  private static final Duration STEP_LIMIT = Duration.ofSeconds(2);
 
-  private static final Duration GLANCE = Duration.ofMillis(50);
+  private static final Duration POLL_INTERVAL = Duration.ofMillis(50);
 
-  /** Runs the steps. */
+  /** Runs the steps on a thread of their own, and gives up if one of them never returns. */
   static Trial of(Policy policy, Sequence sequence) {
     List<Row> rows = Collections.synchronizedList(new ArrayList<>());
     FutureTask<Boolean> task =
@@ -51,7 +51,7 @@ record Trial(
       String place = StudentStackTrace.format(thread.getStackTrace());
       Trial stuck = new Trial(List.copyOf(rows), ("never returned:\n" + place).strip(), null, true);
       thread.interrupt();
-      thread.join(GLANCE.toMillis());
+      thread.join(POLL_INTERVAL.toMillis());
       return stuck;
     } catch (ExecutionException e) {
       return failed(rows, e.getCause() == null ? e : e.getCause());
@@ -77,17 +77,17 @@ record Trial(
     long asleep = 0;
     while (true) {
       try {
-        return task.get(GLANCE.toNanos(), TimeUnit.NANOSECONDS);
+        return task.get(POLL_INTERVAL.toNanos(), TimeUnit.NANOSECONDS);
       } catch (TimeoutException e) {
         Thread.State state = thread.getState();
         if (state == Thread.State.WAITING || state == Thread.State.TIMED_WAITING) {
-          asleep += GLANCE.toNanos();
+          asleep += POLL_INTERVAL.toNanos();
         }
         long now = asleep + processorTime(thread);
         if (rows.size() != seen) {
           seen = rows.size();
           seenAt = now;
-        } else if (now - seenAt > PATIENCE.toNanos()) {
+        } else if (now - seenAt > STEP_LIMIT.toNanos()) {
           return false;
         }
       }

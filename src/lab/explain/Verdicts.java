@@ -9,9 +9,9 @@ import lab.explain.Explanation.Check;
 import lab.explain.Explanation.Row;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the first step at which a class leaves the rules, and puts it into words. */
+/** Finds the first step at which a class breaks the rules, and puts it into words. */
 record Verdicts(Sequence sequence, Trial trial) {
-  /** Holds the class against the rows of its rule's model. */
+  /** Compares the class with the rows of its rule's model. */
   Check against(String title, List<Row> model) {
     for (int at = 0; at < trial.rows().size(); at++) {
       Row rule = model.get(at);
@@ -25,7 +25,7 @@ record Verdicts(Sequence sequence, Trial trial) {
     return failure != null ? failure : new Check(-1, same, List.of(), null, false);
   }
 
-  /** Holds the class to what every policy must do, and returns null if it does that. */
+  /** Checks only what every policy must do, and returns null if the class does that. */
   @Nullable Check alone() {
     Frames frames = new Frames(sequence.script);
     for (int at = 0; at < trial.rows().size(); at++) {

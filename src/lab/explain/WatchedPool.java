@@ -38,7 +38,7 @@ final class WatchedPool {
   private @Nullable Replacer replacer;
   private List<Slot> slots;
 
-  /** Makes an empty pool for a sequence, which tells OPT the pins to come. */
+  /** Makes an empty pool for a sequence. OPT is told the sequence's pins in advance. */
   WatchedPool(Policy policy, Sequence sequence) {
     this.sequence = sequence;
     Policy ready =

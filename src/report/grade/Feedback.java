@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import report.Table;
 import report.Table.Column;
 
-/** One student's grade as text. It says each thing once, and the first thing to do first. */
+/** One student's grade as text. It repeats no failure, and starts with what to do first. */
 final class Feedback {
   private static final int WIDTH = 81;
   private static final int MAX_NOTICES = 10;
@@ -20,7 +20,7 @@ final class Feedback {
 
   private final StringBuilder text = new StringBuilder();
 
-  /** The failures of the class at hand that have been shown in full. */
+  /** The failures of the current Java class that have been shown in full. */
   private final List<Result> explained = new ArrayList<>();
 
   private Feedback() {}
@@ -62,7 +62,7 @@ final class Feedback {
     return printable(result.message().stripTrailing() + output).stripTrailing();
   }
 
-  /** Students' text must not drive a terminal, or break a parser. */
+  /** Replaces the characters in students' text that could control a terminal or break a parser. */
   static String printable(String text) {
     return text.replace("\r\n", "\n").replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF&&[^\\n\\t]]", "?");
   }
@@ -88,7 +88,7 @@ final class Feedback {
                   ? other.status() == Status.UNWRITTEN
                   : !first.passed() && other.message().equals(first.message());
       List<Result> alike = left.stream().filter(sameCause).toList();
-      // A few tests with one cause are each named, since they show how far it reaches.
+      // A few tests with the same cause are listed one by one, to show what the cause affects.
       if (alike.size() > (first.status() == Status.FAILED ? 4 : 1)) {
         together(part.submission() + ":", alike);
         left.removeAll(alike);

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import report.Table;
 import report.Table.Column;
 
-/** The grades of a class, and what the class found hard. */
+/** The grades of a course's students, and what they found hard. */
 public final class GradeSheet {
   private static final int MAX_MISTAKES = 10;
 
@@ -65,7 +65,7 @@ public final class GradeSheet {
     return rows.isEmpty() ? "" : "\nCommonest mistakes:\n" + table.text().indent(2);
   }
 
-  /** For each class: its named mistakes or, if none has a name, the first test that it fails. */
+  /** Lists each assigned class's named mistakes or, if none has a name, its first failed test. */
   private static List<String> mistakesOf(Grade grade) {
     List<String> mistakes = new ArrayList<>();
     for (Grade part : grade.byClass()) {

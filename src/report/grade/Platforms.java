@@ -14,8 +14,8 @@ import report.Results;
 import report.Table;
 
 /**
- * One grade as each autograding platform reads it. Gradescope can hold a hidden test back by
- * itself. The others show students everything, so they are not given its name or its failure.
+ * One grade as each autograding platform reads it. Gradescope can hide a test by itself. The other
+ * platforms show students everything, so they are not given a hidden test's name or failure.
  */
 final class Platforms {
   private Platforms() {}

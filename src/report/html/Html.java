@@ -5,14 +5,14 @@ import input.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 
-/** The ways in which anything gets into a page: as text, as data, or as a file of the kit's. */
+/** Prepares what goes into a page: text, data, and the files of the plotting library. */
 final class Html {
   /** Gson writes {@code <}, {@code >} and {@code &} as escapes, so no text can end its element. */
   private static final Gson JSON = new Gson();
 
   private Html() {}
 
-  /** Returns text that stays text, between tags or in a quoted attribute. */
+  /** Escapes text, so that it is safe between tags and in a quoted attribute. */
   static String text(String text) {
     return text.replace("&", "&amp;")
         .replace("<", "&lt;")

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import report.Table;
 
 /**
- * A page of text, plots and tables, as one file that works offline. Whatever it is given stays
- * text, and the browser is told to fetch nothing.
+ * A page of text, plots and tables, as one file that works offline. All text is escaped, and the
+ * browser is told to fetch nothing.
  */
 final class HtmlPage {
   /** A table shows this many rows. Its CSV file has them all. */
@@ -64,7 +64,7 @@ final class HtmlPage {
     return add("<pre>" + Html.text(text) + "</pre>");
   }
 
-  /** Sets the figures that {@code adding} adds side by side, where there is room. */
+  /** Runs {@code adding}, and puts the figures that it adds side by side where there is room. */
   HtmlPage abreast(Runnable adding) {
     add("<div class=\"abreast\">");
     adding.run();
@@ -88,7 +88,7 @@ final class HtmlPage {
     return table(caption, table, table);
   }
 
-  /** Adds a table that is laid out for the eye, and is saved as another that suits a program. */
+  /** Adds a table that is laid out for a reader. Its CSV file holds {@code saved} instead. */
   HtmlPage table(String caption, Table table, Table saved) {
     record Data(String title, String csv) {}
     add("<figure class=\"table\"><figcaption>" + Html.text(caption) + "</figcaption>");
@@ -108,7 +108,7 @@ final class HtmlPage {
     return add("</figure>");
   }
 
-  /** Adds a figure of a kind that one of the scripts draws from the data. */
+  /** Adds a figure, which the scripts {@code drawnBy} draw from the data. */
   HtmlPage figure(String kind, Object data, String... drawnBy) {
     scripts.addAll(List.of(drawnBy));
     return add("<figure class=\"" + kind + "\">" + Html.data(data) + "</figure>");

@@ -6,7 +6,7 @@ import java.util.Map;
 
 /**
  * How a line is drawn. No two policies share a marker, so that a plot can be read without colour.
- * The colours are from the palettes of Okabe and Ito and of Paul Tol, less those too pale to print.
+ * The colours are from the palettes of Okabe and Ito and of Paul Tol, but not the palest ones.
  *
  * @param dash lengths of ink and gap in turn; none for a solid line
  * @param marker a shape that plot.js knows
@@ -39,7 +39,7 @@ record Look(String colour, List<Integer> dash, String marker, boolean filled, do
           Map.entry("s3-fifo", new Look("#c98a00", SOLID, "square", true, THIN)),
           Map.entry("opt", new Look("#000000", SOLID, "none", false, THICK)));
 
-  /** For a student's own policy, or one with parameters: it is what the plot is about, so bold. */
+  /** For a student's own policy, or one with parameters. The plot is about it, so it is bold. */
   private static final List<Look> OF_GUESTS =
       List.of(
           new Look("#cc3311", SOLID, "star", true, THICK),
@@ -53,7 +53,7 @@ record Look(String colour, List<Integer> dash, String marker, boolean filled, do
   private static final List<String> IN_TURN =
       List.of("lru", "mru", "clock", "2q", "s3-fifo", "lru-k", "arc", "fifo", "lfu", "random");
 
-  /** Returns the look of a policy. One that has none of its own gets one that is not taken. */
+  /** Returns the look of a policy. A policy with no look of its own gets an unused one. */
   static Look ofPolicy(String name, Collection<Look> taken) {
     Look own = OF_POLICY.get(name);
     if (own != null) {

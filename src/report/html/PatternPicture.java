@@ -24,7 +24,7 @@ record PatternPicture(
   /** A page that is named on the axis. */
   record Label(int row, String page) {}
 
-  /** Puts numbers in order without reading them, and p2 before p10. */
+  /** Shorter names come first. That sorts numbers without parsing them, and puts p2 before p10. */
   private static final Comparator<String> PAGE_ORDER =
       Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
 

@@ -60,25 +60,25 @@ final class Plot {
     return this;
   }
 
-  /** Shows y by decades, with a place for 0 below the lowest. */
+  /** Shows y on a logarithmic scale, with a place for 0 at the bottom. */
   Plot logY() {
     yScale = "log";
     return this;
   }
 
-  /** Draws OPT, if it is added after this, as one more result: it bounds loads and nothing else. */
+  /** Draws OPT like any other policy, since it is a bound only on loads. Call this first. */
   Plot withoutBound() {
     bounded = false;
     return this;
   }
 
-  /** Sets a few words below the plot. */
+  /** Puts a few words below the plot. */
   Plot note(String text) {
     note = text;
     return this;
   }
 
-  /** Returns the points with a row for each x and a column for each line, as spreadsheets plot. */
+  /** Returns the points for a spreadsheet, with a row for each x and a column for each line. */
   Table table() {
     List<Column<Long>> columns = new ArrayList<>();
     columns.add(new Column<>(xLabel, x -> x));

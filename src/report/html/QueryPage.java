@@ -9,7 +9,7 @@ import report.QueryReport;
 
 /** The report of a query as a page: plots against pool size and against page size, and tables. */
 public final class QueryPage {
-  /** A sweep of both sizes has plots at this many values of each, evenly picked. */
+  /** If both sizes vary, there are plots for at most this many evenly spaced values of each. */
   private static final int MAX_SLICES = 4;
 
   private QueryPage() {}

@@ -11,10 +11,10 @@ import lab.Run;
 import policies.Policy;
 import report.Table;
 
-/** How the policies compare on one workload, each of which has run at the same pool sizes. */
+/** Compares the policies on one workload. All of them must have run at the same pool sizes. */
 final class Ranking {
   /** With fewer lines, the plot of hit ratios is clear enough. */
-  private static final int CROWD = 5;
+  private static final int MIN_POLICIES_FOR_GAP_PLOT = 5;
 
   private final List<Run> runs;
   private final Map<String, Long> totalLoads = new HashMap<>();
@@ -56,11 +56,11 @@ final class Ranking {
 
   /**
    * Good policies lie close together, so this spreads them out between LRU at 0 and OPT at 100%. It
-   * needs both, a crowd of policies, and two sizes at which the two differ.
+   * needs LRU and OPT, several other policies, and two sizes at which LRU and OPT differ.
    */
   Optional<Plot> gapPlot(String title) {
     List<Run> apart = runs.stream().filter(run -> gap(run) > 0).toList();
-    if (totalLoads.size() < CROWD || apart.size() <= totalLoads.size()) {
+    if (totalLoads.size() < MIN_POLICIES_FOR_GAP_PLOT || apart.size() <= totalLoads.size()) {
       return Optional.empty();
     }
     List<Policy> far =

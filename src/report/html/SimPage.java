@@ -135,7 +135,7 @@ public final class SimPage {
     return new Table(List.of("frames", "policy", "rank", "page", "loads", "hits"), rows);
   }
 
-  /** A title has no room for a trace's folders. */
+  /** Leaves out a trace's folders, for which a title has no room. */
   private static String shortName(Section section) {
     return section.workload().replaceFirst("(?s).*[/\\\\]", "");
   }
