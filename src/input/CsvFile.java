@@ -69,6 +69,7 @@ public final class CsvFile implements AutoCloseable {
       rows =
           CsvReader.builder()
               .fieldSeparator(layout.separator())
+              .commentCharacter('\0') // comments are off, but # must be free to be a separator
               .build(new RowBuilder(), new TidyCsv(name, table, layout.separator(), comments))
               .iterator();
     } catch (IOException e) {

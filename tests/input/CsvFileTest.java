@@ -55,6 +55,7 @@ public class CsvFileTest {
         "a\tb\r1\t2\r",
         "a|b\n1|2",
         "sep=:\na:b\n1:2",
+        "sep=#\na#b\n1#2",
         "\"sep=;\"\na;b\n1;2");
   }
 
