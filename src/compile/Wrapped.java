@@ -1,9 +1,13 @@
 package compile;
 
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** An exception that reflection, or another thread, has wrapped around what a user's code threw. */
 public final class Wrapped {
+  private static final int MAX_CAUSES = 10;
+
   private Wrapped() {}
 
   /** Returns what was thrown, for the caller to throw again. An error is thrown at once. */
@@ -13,5 +17,10 @@ public final class Wrapped {
       throw error;
     }
     return cause instanceof RuntimeException thrown ? thrown : new IllegalStateException(cause);
+  }
+
+  /** Returns what was thrown, and then its causes. They may form a ring, so only the first few. */
+  public static Stream<Throwable> chainOf(@Nullable Throwable thrown) {
+    return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause).limit(MAX_CAUSES);
   }
 }

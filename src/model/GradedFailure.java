@@ -1,8 +1,7 @@
 package model;
 
-import java.util.Objects;
+import compile.Wrapped;
 import java.util.Optional;
-import java.util.stream.Stream;
 import judge.FailureReport;
 import judge.runtime.Stop;
 import judge.runtime.StudentStackTrace;
@@ -11,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 /** A failed graded test. Its message is all that the student needs to read. */
 public final class GradedFailure extends AssertionError {
   private static final String TODO = "TODO: ";
-  private static final int MAX_CAUSES = 10;
 
   private final FailureReport report;
   private final boolean filledHeap;
@@ -34,7 +32,7 @@ public final class GradedFailure extends AssertionError {
   public GradedFailure(FailureReport report, @Nullable Throwable thrown) {
     super(report.message(), null);
     this.report = report;
-    filledHeap = causes(thrown).anyMatch(GradedFailure::showsFullHeap);
+    filledHeap = Wrapped.chainOf(thrown).anyMatch(GradedFailure::showsFullHeap);
     setStackTrace(new StackTraceElement[0]); // the kit's own frames would teach nothing
   }
 
@@ -57,7 +55,7 @@ public final class GradedFailure extends AssertionError {
 
   /** Returns the method, such as {@code LRU.pickVictim}, if a starter's stub threw this. */
   public static Optional<String> unwrittenIn(@Nullable Throwable thrown) {
-    return causes(thrown)
+    return Wrapped.chainOf(thrown)
         .filter(UnsupportedOperationException.class::isInstance)
         .map(cause -> String.valueOf(cause.getMessage()))
         .filter(message -> message.startsWith(TODO))
@@ -96,9 +94,5 @@ public final class GradedFailure extends AssertionError {
     return thrown instanceof GradedFailure failure
         ? failure.filledHeap
         : thrown instanceof OutOfMemoryError;
-  }
-
-  private static Stream<Throwable> causes(@Nullable Throwable thrown) {
-    return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause).limit(MAX_CAUSES);
   }
 }

@@ -4,13 +4,13 @@ import static judge.manager.ManagerCall.name;
 import static judge.manager.ManagerCall.names;
 
 import bufmgr.BadVictimException;
+import compile.Wrapped;
 import global.PageId;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import judge.manager.ManagerApi.Promise;
 import judge.manager.ManagerCall.Kind;
 import judge.manager.ManagerModel.Resident;
@@ -25,8 +25,6 @@ import org.jspecify.annotations.Nullable;
  * returns the difference, in words for the student, or null if there is none.
  */
 final class ManagerJudge {
-  private static final int MAX_CAUSES = 10;
-
   private final ManagerRun run;
   private final ManagerCall call;
   private final ManagerOutcome due;
@@ -99,9 +97,7 @@ final class ManagerJudge {
       return owed.type.isInstance(thrown);
     }
     return !run.setup.promises(Promise.DISK_ERRORS)
-        || Stream.iterate(thrown, cause -> cause != null, Throwable::getCause)
-            .limit(MAX_CAUSES)
-            .anyMatch(owed.type::isInstance);
+        || Wrapped.chainOf(thrown).anyMatch(owed.type::isInstance);
   }
 
   private @Nullable String unlistedPin(String message) {
