@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The table of the kinds of assignment. Each has a rubric of its name in {@code handout/} and,
@@ -15,18 +16,14 @@ import java.util.Set;
  */
 @SuppressWarnings("ImmutableEnumChecker") // the lists never change
 public enum AssignmentKind {
-  POLICIES(List.of(), List.of(Driver.POLICIES, Driver.HIT_RATIOS), List.of(), false),
-  MANAGER(
-      List.of(Assigned.MANAGER),
-      List.of(Driver.MANAGER, Driver.POLICIES, Driver.HIT_RATIOS),
-      List.of("LRU"),
-      false),
+  POLICIES(List.of(), List.of(), List.of(), false),
+  MANAGER(List.of(Assigned.MANAGER), List.of(Driver.MANAGER), List.of("LRU"), false),
   CLASSIC(List.of(Assigned.MANAGER), List.of(Driver.MANAGER), List.of(), true);
 
   /** The classes that students write, besides the policies that a rubric adds. */
   final List<String> classes;
 
-  /** The classes that hold its tests. */
+  /** The classes that hold its tests: its own and, unless it is classic, those of the policies. */
   final List<Driver> drivers;
 
   /**
@@ -41,7 +38,8 @@ public enum AssignmentKind {
   AssignmentKind(
       List<String> classes, List<Driver> drivers, List<String> standIns, boolean classic) {
     this.classes = classes;
-    this.drivers = drivers;
+    List<Driver> ofPolicies = classic ? List.of() : List.of(Driver.POLICIES, Driver.HIT_RATIOS);
+    this.drivers = Stream.concat(drivers.stream(), ofPolicies.stream()).toList();
     this.standIns = standIns;
     this.classic = classic;
   }

@@ -147,9 +147,11 @@ final class RubricFile {
     boolean classic = yes("classic");
     AssignmentKind kind = AssignmentKind.of(classes(), classic).orElse(null);
     if (kind == null) {
+      String kinds = "the kinds are " + String.join(", ", AssignmentKind.ids());
       throw classic
           ? mistake(required("classic"), "a classic rubric assigns BufMgr alone")
-          : mistake(required("classes"), "no kind of assignment has these classes together");
+          : mistake(
+              required("classes"), "no kind of assignment has these classes together; " + kinds);
     }
     for (String standIn : kind.standIns) {
       if (shares.containsKey(standIn)) {

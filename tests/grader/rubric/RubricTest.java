@@ -70,6 +70,21 @@ public class RubricTest {
   }
 
   @Test
+  public void aStarGivesAPolicyAllOfItsTestsInEveryKindOfAssignment() {
+    String rubric = "format: 1\nclasses: %s\ntests:\n1 *: *\n";
+    List<String> ofFifo = names(parse(rubric.formatted("FIFO")));
+    assertThat(ofFifo.size(), greaterThan(5));
+    for (AssignmentKind kind : AssignmentKind.values()) {
+      if (!kind.classic) {
+        String classes = String.join(", ", kind.classes) + (kind.classes.isEmpty() ? "" : ", ");
+        List<String> all = names(parse(rubric.formatted(classes + "FIFO")));
+        assertThat(
+            kind.id(), all.stream().filter(name -> name.startsWith("FIFO:")).toList(), is(ofFifo));
+      }
+    }
+  }
+
+  @Test
   public void lenientAcceptsEveryReadingAndLeavesOutOnlyTheCostTests() {
     Rubric strict = Rubric.find("manager");
     List<String> dropped = new ArrayList<>(names(strict));
