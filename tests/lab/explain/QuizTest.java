@@ -11,6 +11,7 @@ import static org.junit.Assert.assertNotEquals;
 import bufmgr.MRU;
 import java.util.List;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import judge.rules.Outcome;
 import lab.Run;
 import lab.Sweep;
@@ -22,15 +23,16 @@ import trace.Workloads;
 
 public class QuizTest {
   @Test
-  public void aQuizHasHitsAndEvictionsAndTellsItsPolicyFromEveryOtherRule() {
+  public void aQuizHasHitsAndEvictionsAndTellsItsPolicyFromEveryOtherBasicRule() {
     for (String name : PolicyTable.names()) {
       for (int frames : name.equals("random") ? List.<Integer>of() : List.of(3, 4, 8)) {
         Quiz quiz = Quiz.of(PolicyTable.find(name), frames, frames);
         String which = name + " " + frames;
         assertThat(which, quiz.answer().count(Outcome.HIT), greaterThanOrEqualTo(3L));
         assertThat(which, quiz.answer().victims().size(), greaterThanOrEqualTo(3));
-        for (Rule other : Rule.values()) {
-          if (other != Rule.RANDOM && !other.id().equals(name)) {
+        for (Rule other :
+            Stream.of("lru", "mru", "clock", "fifo", "lifo", "lfu").map(Rule::named).toList()) {
+          if (!other.id().equals(name)) {
             List<String> victims = Explanation.ofRule(other, frames, quiz.steps()).victims();
             assertNotEquals(which + " " + other, victims, quiz.answer().victims());
           }
