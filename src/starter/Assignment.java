@@ -44,6 +44,7 @@ record Assignment(Rubric rubric) {
     values.put("classList", classList());
     values.put("policies", policies);
     values.put("first", policies.isEmpty() ? valuesOf("LRU") : policies.get(0));
+    values.put("tested", policies.isEmpty() ? valuesOf(rubric.classes().get(0)) : policies.get(0));
     values.put("rest", policies.stream().skip(1).toList());
     values.put("total", points(test -> true));
     values.put("hasHidden", visibleTests().size() < rubric.tests().size());

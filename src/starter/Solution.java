@@ -53,7 +53,20 @@ record Solution(String file, String text) {
       }
       source = source.replace(from, mark.end(), stubsBetween(source, from, mark.end()));
     }
-    return source.withoutUnusedImports().text();
+    return inBufmgr(source).withoutUnusedImports().text();
+  }
+
+  /** Moves a policy to package bufmgr, where it has no queues for {@code explain} to show. */
+  private SyntaxTree inBufmgr(SyntaxTree source) {
+    for (Tree member : source.type().getMembers()) {
+      if (member instanceof MethodTree method && method.getName().contentEquals("queues")) {
+        return inBufmgr(source.without(member));
+      }
+    }
+    String moved = source.text().replace("package policies;", "package bufmgr;");
+    moved = moved.replace(" implements Inspectable {", " {");
+    moved = moved.replaceAll("(?m)^import bufmgr\\.\\w+;\n", "");
+    return new SyntaxTree(file, moved.replace("\n\n\n", "\n\n"));
   }
 
   private static String stubsBetween(SyntaxTree source, int from, int to) {

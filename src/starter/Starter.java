@@ -103,10 +103,7 @@ final class Starter {
   private static Map<String, String> stubs(Checkout checkout, Rubric rubric) {
     Map<String, String> stubs = new TreeMap<>();
     for (String className : rubric.classes()) {
-      String stub = checkout.solution(className).stub();
-      stub = stub.replace("package policies;", "package bufmgr;");
-      stub = stub.replaceAll("(?m)^import bufmgr\\..*\n", "").replace("\n\n\n", "\n\n");
-      stubs.put("src/bufmgr/" + className + ".java", stub);
+      stubs.put("src/bufmgr/" + className + ".java", checkout.solution(className).stub());
     }
     return stubs;
   }

@@ -19,7 +19,8 @@ final class WorkedExample {
     boolean clock = rows.stream().anyMatch(row -> row.hand() != -1);
     StringBuilder table = new StringBuilder();
     table.append("With " + frames + " frames, and the steps `" + steps + "`:\n\n");
-    table.append("| # | Step | Pool | " + (clock ? "Bits | Hand" : "Order, first to leave first"));
+    table.append(
+        "| # | Step | Pool | " + (clock ? "Bits | Hand" : rule.description().queuesHeading()));
     table.append(" | What happens |\n|--:|---|---|---|---|" + (clock ? "---|\n" : "\n"));
 
     for (int i = 0; i < rows.size(); i++) {

@@ -13,6 +13,7 @@ import java.util.function.ToIntFunction;
 import org.junit.runner.JUnitCore;
 import org.junit.runner.Result;
 import org.junit.runner.notification.Failure;
+import org.junit.runners.model.InvalidTestClassError;
 
 /**
  * A command of the lab, run on a student's classes: it compiles them, leaves out the policies that
@@ -87,6 +88,9 @@ public final class StudentLab implements ToIntFunction<List<String>> {
     Result result = new JUnitCore().run(Driver.find(driver).orElseThrow().load());
     Set<String> said = new HashSet<>();
     for (Failure failure : result.getFailures()) {
+      if (failure.getException() instanceof InvalidTestClassError) {
+        throw new BadInputException(driver + " has no tests in this assignment");
+      }
       String message = String.valueOf(failure.getMessage()).indent(2);
       if (said.add(message)) {
         terminal.print(failure.getDescription().getMethodName() + "\n" + message);

@@ -3,10 +3,17 @@ package starter;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.not;
+import static org.hamcrest.Matchers.startsWith;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 
+import compile.JavaSources;
 import input.BadInputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.Test;
 
 /** From a marked solution to its stub. */
@@ -105,6 +112,28 @@ public class SolutionTest {
     assertRefused(
         "class A {\n int f() {\n // solution begins\n return 1;\n // solution ends\n }\n}\n",
         "A.java:3: a solution must be whole methods");
+  }
+
+  @Test
+  public void theStubOfAPolicyWithQueuesOrOfTheLedgerCompilesInBufmgr() throws IOException {
+    for (String name : List.of("policies/SIEVE", "policies/ARC", "policies/TwoQ")) {
+      String marked =
+          Files.readString(Path.of("src", name + ".java"))
+              .replaceFirst("(?m)^public .*\\{\n", "$0  // solution begins\n")
+              .replaceFirst("(?m)^}", "  // solution ends\n}");
+      assertCompiles(name, marked);
+    }
+    // The provided part of this class imports a nested class of its own package.
+    String ledger = Files.readString(Path.of("src/bufmgr/Ledger.java"));
+    assertCompiles(
+        "bufmgr/Ledger", ledger.replaceFirst("(?m)^}", "// solution begins\n// solution ends\n}"));
+  }
+
+  private static void assertCompiles(String name, String marked) {
+    String file = name + ".java";
+    String stub = new Solution(file, marked).stub();
+    assertThat(stub, startsWith("package bufmgr;"));
+    assertEquals(List.of(), JavaSources.compile(Map.of(file, stub)).errors());
   }
 
   private static void assertRefused(String text, String cause) {

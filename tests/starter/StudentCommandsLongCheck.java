@@ -11,6 +11,8 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static starter.Course.BUFLAB;
 
+import grader.rubric.Rubric;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -44,6 +46,17 @@ public class StudentCommandsLongCheck {
     assertThat(
         Shell.run(starter, BUFLAB + "sim bhr-loop --frames 15 --policy=LRU --format csv").out(),
         containsString("lru,15,812,586,226,"));
+  }
+
+  @Test
+  public void aStarterWithNoPolicyOffersOnlyTestsThatItHas() throws IOException {
+    String text = Rubric.text("manager").replaceFirst("(?m)^classes:.*", "classes: BufMgr");
+    Path rubric = Course.write(Course.newFolder().resolve("alone.rubric"), text);
+    Path starter = Course.of(rubric.toString()).unzip();
+    assertThat(Files.readString(starter.resolve("README.md")), containsString("ONLY=BufMgr`"));
+    assertThat(
+        Shell.run(starter, BUFLAB + "policytest").err(),
+        endsWith("buflab: PolicyTest has no tests in this assignment\n"));
   }
 
   @Test

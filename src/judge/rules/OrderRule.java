@@ -50,6 +50,11 @@ public final class OrderRule extends PolicyRule {
   }
 
   @Override
+  public String queuesHeading() {
+    return "Order, first to leave first";
+  }
+
+  @Override
   public String marks() {
     return key == Key.COUNT ? "the pins since the load" : "";
   }

@@ -64,6 +64,11 @@ public abstract class PolicyRule {
   /** Returns the rule as {@code explain} and {@code quiz} print it. */
   public abstract String explanation();
 
+  /** Returns the heading of the model's queues in the handout's worked example. */
+  public String queuesHeading() {
+    return "Queues";
+  }
+
   /** Says what the marks beside the pages in the model's queues mean, if there are any. */
   public String marks() {
     return "";
