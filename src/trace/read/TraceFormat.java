@@ -18,6 +18,7 @@ public enum TraceFormat {
   ARC("arc lis", "skip", FormatDetector.opener(FormatDetector::asRuns)),
   CSV("csv tsv", "skip page op names", FormatDetector.opener(FormatDetector::asCsv)),
   HEX("hex", "skip page", FormatDetector.opener(FormatDetector::asAddresses)),
+  /** It has no signature, so it stays last: the first row that recognises a file reads it. */
   ORACLE("oracle oraclegeneral", "", OracleReader::new, OracleReader::recognises);
 
   /** Makes the reader of one trace. */
@@ -25,7 +26,7 @@ public enum TraceFormat {
     TraceReader open(TraceInput input) throws IOException;
   }
 
-  /** What {@code --trace-format} calls it. The first name is the usual one. */
+  /** What {@code --trace-format} calls it, in lower case. The first name is the usual one. */
   private final List<String> names;
 
   /** The parameters that may follow the name, as in {@code hex:page=8192}. */
@@ -33,7 +34,7 @@ public enum TraceFormat {
 
   final Opener opener;
 
-  /** Whether the first bytes of a file show for certain that it has this format. */
+  /** Whether the first bytes of a file show that it has this format. */
   private final Predicate<byte[]> recognises;
 
   TraceFormat(String names, String parameters, Opener opener) {

@@ -194,6 +194,18 @@ public class TraceFileTest {
   }
 
   @Test
+  public void everySignatureIsTriedBeforeRecordsAreTakenForOracleGeneral() {
+    assertEquals(TraceFormat.values().length - 1, TraceFormat.ORACLE.ordinal());
+  }
+
+  @Test
+  public void everyFormatCanBeChosenByItsName() {
+    assertEquals(
+        List.of(TraceFormat.values()),
+        TraceFormat.usualNames().stream().map(TraceFormat::named).toList());
+  }
+
+  @Test
   public void anOracleRecordThatIsCutShortOrDamagedIsNamed() {
     byte[] records = oracle(new long[5000]);
     assertRefused("-:5000: ", () -> Played.of(Arrays.copyOf(records, records.length - 1)));
