@@ -4,7 +4,7 @@ GENERATE = java -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -cp build/buflab.jar st
 
 .PHONY: starter autograder
 
-starter: all ## the students' trees and zips, in build/starter; ASSIGNMENT=policies|manager or RUBRIC=file
+starter: all ## the students' trees and zips, in build/starter; ASSIGNMENT=name or RUBRIC=file
 	@$(GENERATE)
 
 autograder: all ## the platforms' bundles, in build/autograder; ASSIGNMENT= (default policies) or RUBRIC=file

@@ -29,7 +29,7 @@ import report.grade.GradeSheet;
 
 /** {@code buflab grade}: scores one submission, or those of a whole course. */
 @Command(
-    description = "Grade a submission or a class.",
+    description = "Grade one submission, or all of a course's.",
     footer = {
       "%nExamples:",
       "  buflab grade submission.zip",

@@ -22,12 +22,17 @@ public final class CourseApis {
   /** Finds an API by its name. */
   public static CourseApi named(String name) {
     List<CourseApi> all = Stream.concat(Stream.of(KIT), CLASSIC.stream()).toList();
-    String known = all.stream().map(CourseApi::name).collect(joining(", "));
+    String known = namesOf(all);
     return all.stream()
         .filter(api -> api.name().equals(name))
         .findFirst()
         .orElseThrow(
             () -> new BadInputException("no API is called '" + name + "'; choose from " + known));
+  }
+
+  /** Lists the names of some APIs, for a message. */
+  public static String namesOf(List<CourseApi> apis) {
+    return apis.stream().map(CourseApi::name).collect(joining(", "));
   }
 
   /** Returns the candidate if there is just one, or else the only one that recognises the files. */

@@ -44,7 +44,9 @@ public final class Grader implements AutoCloseable {
       List<JavaFile> files = submission.files();
       CourseApi api = CourseApis.choose(rubric.kind().apis(), files).orElse(null);
       if (api == null) {
-        String why = "Not graded: it is not clear which course's API this is written for.";
+        String why =
+            "Not graded: its BufMgr must be written for exactly one of these course APIs: "
+                + CourseApis.namesOf(rubric.kind().apis());
         return Grade.zero(rubric, submission.name(), why);
       }
 

@@ -58,7 +58,7 @@ public record QueryReport(List<QueryRun> runs, Table preview) {
     if (plan.inner().isEmpty()) {
       return List.of(
           "The textbook's formula for a scan is M, the pages of the table.",
-          "It asks for each page once, so no policy can help it; a join shows them at work.");
+          "A scan asks for each page once, so no policy can help. Try a join to compare policies.");
     }
     String shape = plan.block() == 1 ? "%1$s + %1$s * %2$s" : "%1$s + ceil(%1$s / %3$s) * %2$s";
     String formula = shape.formatted("M", "N", plan.block());

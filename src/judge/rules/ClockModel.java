@@ -71,7 +71,7 @@ class ClockModel extends PolicyModel {
   @Override
   public String reason(int victim) {
     String clears = cleared == 0 ? "" : ", clears " + cleared + (cleared == 1 ? " bit" : " bits");
-    return "the hand starts at frame %s%s and finds a clear bit in frame %s"
+    return "the hand is at frame %s%s and finds a clear bit in frame %s"
         .formatted(start, clears, victim);
   }
 

@@ -24,7 +24,8 @@ public enum PolicyMistake {
   FREED_KEEPS_PLACE(
       "a freed frame keeps its old place",
       "lets a freed frame keep its old place in the order, and the next page there inherits it."),
-  PREFERS_CLEAN("prefers clean pages", "prefers clean pages. The rule does not look at dirty."),
+  PREFERS_CLEAN(
+      "prefers clean pages", "prefers clean pages. The rule does not ask whether a page is dirty."),
   HAND_SKIPS("the hand skips a frame", "skips a frame: its hand moves on by two %s."),
   HAND_RESTARTS(
       "the hand restarts at 0", "restarts its hand at frame 0. Keep the hand in a field."),
