@@ -33,6 +33,11 @@ public enum Rule {
     return Stream.of(values()).map(Rule::description).toList();
   }
 
+  /** Returns the rules that a quiz tells its policy from. One more would change a seed's quiz. */
+  public static List<Rule> quizRivals() {
+    return List.of(LRU, MRU, CLOCK, FIFO, LIFO, LFU);
+  }
+
   /** Finds a rule by its name, in any letter case. */
   public static Optional<Rule> find(String name) {
     return Stream.of(values()).filter(r -> r.title().equalsIgnoreCase(name.strip())).findFirst();

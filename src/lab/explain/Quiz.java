@@ -28,10 +28,6 @@ public record Quiz(Policy policy, long seed, List<Step> steps, Explanation answe
   /** The largest pool that anyone would work by hand. */
   public static final int MAX_FRAMES = 8;
 
-  /** A quiz tells its policy from these. A longer list would change the exercise of a seed. */
-  private static final List<Rule> RIVALS =
-      List.of(Rule.LRU, Rule.MRU, Rule.CLOCK, Rule.FIFO, Rule.LIFO, Rule.LFU);
-
   private static final int DRAWS = 500;
   private static final int DRAWS_A_LENGTH = 60;
   private static final int LEAST_HITS_AND_EVICTIONS = 3;
@@ -121,7 +117,7 @@ public record Quiz(Policy policy, long seed, List<Step> steps, Explanation answe
     }
     int flaws =
         policy.needsFuture() && IntStream.range(0, steps.size()).anyMatch(this::isTie) ? 100 : 0;
-    for (Rule other : RIVALS) {
+    for (Rule other : Rule.quizRivals()) {
       if (!other.id().equals(policy.name())) {
         flaws += victimsOf(other, steps).equals(answer.victims()) ? 10 : 0;
       }
