@@ -55,8 +55,15 @@ final class Referee {
     int page = move.page();
     int answer = Frames.NONE;
     if (situation != Situation.NO_PICK) {
-      answer = load(pool, page, situation);
+      boolean isNew = frames.isNew(page);
+      answer = pool.load(page, isNew);
       Offence offence = Offence.of(frames, answer);
+      if (offence == Offence.FALSE_FULL) {
+        // Ask again, so that the rest of the script can still be judged.
+        run.blame(offence, situation, answer, false);
+        answer = pool.load(page, isNew);
+        offence = Offence.of(frames, answer);
+      }
       if (offence != null) {
         run.blame(offence, situation, answer, offence.stops());
         if (offence.stops()) {
@@ -74,17 +81,6 @@ final class Referee {
     frames.apply(move, answer);
     run.complete(situation, answer);
     return true;
-  }
-
-  /** Asks again after a false -1, so that the rest of the script can still be judged. */
-  private int load(PoolUnderTest pool, int page, Situation situation) {
-    boolean isNew = frames.isNew(page);
-    int answer = pool.load(page, isNew);
-    if (Offence.of(frames, answer) == Offence.FALSE_FULL) {
-      run.blame(Offence.FALSE_FULL, situation, answer, false);
-      answer = pool.load(page, isNew);
-    }
-    return answer;
   }
 
   private FailureReport progress() {
