@@ -109,12 +109,8 @@ public final class Frames {
 
   /** Returns what a move does, if a miss goes to {@code picked}. */
   public Outcome outcome(Move move, int picked) {
-    if (misses(move)) {
-      return picked == NONE ? Outcome.REFUSED : Outcome.LOAD;
-    } else if (move.op().pins()) {
-      return Outcome.HIT;
-    }
-    return move.op().unpins() ? Outcome.UNPIN : Outcome.FREE;
+    boolean misses = misses(move);
+    return misses && picked == NONE ? Outcome.REFUSED : Outcome.of(move.op(), !misses);
   }
 
   /** Returns what a policy faces at this move. */

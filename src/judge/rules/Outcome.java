@@ -1,6 +1,7 @@
 package judge.rules;
 
 import java.util.Locale;
+import trace.Op;
 
 /** What a step does. */
 public enum Outcome {
@@ -9,6 +10,14 @@ public enum Outcome {
   REFUSED,
   UNPIN,
   FREE;
+
+  /** Returns what a step does if it is not refused. */
+  public static Outcome of(Op op, boolean resident) {
+    if (op.pins()) {
+      return resident ? HIT : LOAD;
+    }
+    return op.unpins() ? UNPIN : FREE;
+  }
 
   @Override
   public String toString() {

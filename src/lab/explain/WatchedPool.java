@@ -73,10 +73,7 @@ final class WatchedPool {
     } catch (BadVictimException e) {
       throw new IllegalPick("picked frame " + e.victim() + whyNot(e.victim()));
     }
-    if (op.pins()) {
-      return resident ? Outcome.HIT : Outcome.LOAD;
-    }
-    return op.unpins() ? Outcome.UNPIN : Outcome.FREE;
+    return Outcome.of(op, resident);
   }
 
   private String whyNot(int victim) {
