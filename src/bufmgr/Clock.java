@@ -13,7 +13,7 @@ public class Clock extends Replacer {
 
   /**
    * Picks the lowest empty frame, without moving the hand. Otherwise the hand skips pinned frames,
-   * clears each set bit that it meets, picks the first frame with a clear bit, and stops after it.
+   * clears the set bits it meets, picks the first frame with a clear bit, and stops one past it.
    */
   @Override
   public int pickVictim() {

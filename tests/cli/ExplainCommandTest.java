@@ -32,7 +32,7 @@ public class ExplainCommandTest {
             2  +b    [a+ b+]  load                 [>1  1]  frame 1 is empty
             3  c     [a+ b+]  refused              [>1  1]  every frame is pinned
             4  *a    [a* b+]  unpin                [>1  1]
-            5  c     [c  b+]  load     a, written  [ 1 >1]  the hand clears a, passes pinned b, comes round to a
+            5  c     [c  b+]  load     a, written  [ 1 >1]  the hand clears a, passes pinned b, comes round to a, and stops one past it
             """));
     assertThat(run.out(), containsString("0 hits, 3 loads, 1 eviction, 1 write, 1 pin refused."));
   }

@@ -14,6 +14,7 @@ import lab.explain.Explanation.Row;
  */
 final class Reasons {
   private static final int PAGES_LISTED = 6;
+  private static final String STOPS = ", and stops one past it";
 
   private Reasons() {}
 
@@ -32,7 +33,7 @@ final class Reasons {
     };
   }
 
-  /** Describes how Clock's hand moves to the victim's frame. */
+  /** Describes how Clock's hand finds the victim's frame, and where it stops. */
   static String ofClock(Row before, int victim) {
     List<String> ring = before.frames().stream().map(Slot::page).map(Objects::toString).toList();
     return ofHand(before, ring, before.hand(), victim, before.frames().get(victim).bit());
@@ -46,7 +47,7 @@ final class Reasons {
   static String ofHand(Row before, List<String> ring, int hand, int victim, boolean fullTurn) {
     int passed = fullTurn ? ring.size() : Math.floorMod(victim - hand, ring.size());
     if (passed == 0) {
-      return "the hand is at " + ring.get(victim) + ", whose bit is clear";
+      return "the hand is at " + ring.get(victim) + ", whose bit is clear" + STOPS;
     }
     Set<String> held = before.pinned();
     List<String> cleared = new ArrayList<>();
@@ -59,8 +60,8 @@ final class Reasons {
     String clears = cleared.isEmpty() ? "" : " clears " + listed(cleared) + ",";
     return "the hand"
         + (held.contains(ring.get(hand)) ? passes + clears : clears + passes)
-        + (fullTurn ? " comes round to " : " stops at ")
-        + ring.get(victim);
+        + (fullTurn ? " comes round to %s" : " finds %s clear").formatted(ring.get(victim))
+        + STOPS;
   }
 
   /** Names the pinned pages ahead of the victim in its queue, as the end of a reason. */

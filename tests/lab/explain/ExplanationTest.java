@@ -61,16 +61,27 @@ public class ExplanationTest {
 
   @Test
   public void clocksReasonTellsTheWayOfTheHand() {
-    assertEquals("the hand clears a b c, comes round to a", lastWhy("clock", 3, "a b c d"));
-    assertEquals("the hand is at b, whose bit is clear", lastWhy("clock", 3, "a b c d e"));
-    assertEquals("the hand clears b, stops at c", lastWhy("clock", 3, "a b c d b e"));
-    assertEquals("the hand passes pinned b, stops at c", lastWhy("clock", 3, "a b c d +b e"));
+    assertEquals(
+        "the hand clears a b c, comes round to a, and stops one past it",
+        lastWhy("clock", 3, "a b c d"));
+    assertEquals(
+        "the hand is at b, whose bit is clear, and stops one past it",
+        lastWhy("clock", 3, "a b c d e"));
+    assertEquals(
+        "the hand clears b, finds c clear, and stops one past it",
+        lastWhy("clock", 3, "a b c d b e"));
+    assertEquals(
+        "the hand passes pinned b, finds c clear, and stops one past it",
+        lastWhy("clock", 3, "a b c d +b e"));
   }
 
   @Test
   public void sievesHandComesRoundIfEveryPageWasVisited() {
-    assertEquals("the hand clears a, stops at b", lastWhy("sieve", 2, "a b a c"));
-    assertEquals("the hand clears a b, comes round to a", lastWhy("sieve", 2, "a b a b c"));
+    assertEquals(
+        "the hand clears a, finds b clear, and stops one past it", lastWhy("sieve", 2, "a b a c"));
+    assertEquals(
+        "the hand clears a b, comes round to a, and stops one past it",
+        lastWhy("sieve", 2, "a b a b c"));
   }
 
   @Test
