@@ -157,8 +157,9 @@ public final class BTreeExperiment {
         Statistics counts = total.counts().since(before);
         Run run = new Run(total.workload(), policy, total.frames(), counts, total.top());
         long reads = disk.getReadCount() - readsBefore;
-        runs.add(
-            new BTreeRun(order, phase, run, reads, seconds, tree.height(), disk.getAllocCount()));
+        int pages = disk.getAllocCount();
+        List<NodeCounts> nodes = phase == Phase.INSERT ? NodeCounts.of(pool, file) : List.of();
+        runs.add(new BTreeRun(order, phase, run, reads, seconds, tree.height(), pages, nodes));
         before = total.counts();
         readsBefore += reads;
         pool.ledger().countPages(true); // each phase has top pages of its own
@@ -211,7 +212,7 @@ public final class BTreeExperiment {
   private static BTreeRun unbuffered(BTreeRun of, Policy policy) {
     Run run = new Run(of.run().workload(), policy, UNBUFFERED, of.run().counts(), of.run().top());
     return new BTreeRun(
-        of.order(), of.phase(), run, of.reads(), of.seconds(), of.height(), of.pages());
+        of.order(), of.phase(), run, of.reads(), of.seconds(), of.height(), of.pages(), of.nodes());
   }
 
   private static BufMgr pool(Policy policy, int frames) {

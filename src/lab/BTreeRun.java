@@ -1,5 +1,6 @@
 package lab;
 
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -9,9 +10,17 @@ import java.util.Locale;
  * @param reads pages read from the disk: the loads minus the new pages
  * @param height the tree's levels after the phase
  * @param pages the pages of its file that are in use after the phase
+ * @param nodes what the pool did with each kind of node; empty for every phase but the inserts
  */
 public record BTreeRun(
-    Order order, Phase phase, Run run, long reads, double seconds, int height, int pages) {
+    Order order,
+    Phase phase,
+    Run run,
+    long reads,
+    double seconds,
+    int height,
+    int pages,
+    List<NodeCounts> nodes) {
   /** The order in which each phase takes the keys. */
   public enum Order {
     SEQUENTIAL,

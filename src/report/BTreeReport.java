@@ -4,13 +4,20 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import lab.BTreeExperiment;
 import lab.BTreeRun;
 import lab.BTreeRun.Order;
+import lab.NodeCounts;
+import lab.Run;
 import report.Table.Column;
 
 /** The report of the B+ tree's experiment: what each phase cost, and what the buffer saved. */
 public record BTreeReport(int keys, List<BTreeRun> runs) {
+  /** The heading of the table of {@link #nodes}. */
+  public static final String NODES_HEADING =
+      "The inserts by kind of node, and how many pages the pool holds at their end";
+
   /** Returns the runs as data, for CSV and JSON. */
   public Results results() {
     return Results.of(
@@ -23,11 +30,12 @@ public record BTreeReport(int keys, List<BTreeRun> runs) {
             new Column<>("seconds", run -> Table.decimal(run.seconds(), 6))));
   }
 
-  /** Returns a table for each order. */
+  /** Returns the tables of each order. */
   public String text() {
     StringBuilder text = new StringBuilder(title() + "\n" + legend() + "\n");
     for (Order order : orders()) {
       text.append("\n" + heading(order) + ": " + shape(order) + "\n" + table(order).text());
+      nodes(order).ifPresent(nodes -> text.append("\n" + NODES_HEADING + "\n" + nodes.text()));
     }
     return text.toString();
   }
@@ -77,6 +85,26 @@ public record BTreeReport(int keys, List<BTreeRun> runs) {
             .sorted(Comparator.comparing(BTreeRun::phase))
             .toList(),
         columns);
+  }
+
+  /** Returns a row for each pool and kind of node, unless every run was unbuffered. */
+  public Optional<Table> nodes(Order order) {
+    record Row(Run run, NodeCounts nodes) {}
+    List<Row> rows =
+        of(order).stream()
+            .filter(run -> !isUnbuffered(run))
+            .flatMap(run -> run.nodes().stream().map(nodes -> new Row(run.run(), nodes)))
+            .toList();
+    List<Column<Row>> columns =
+        List.of(
+            new Column<>("frames", row -> row.run().frames()),
+            new Column<>("policy", row -> row.run().policy().title()),
+            new Column<>("node", row -> row.nodes().kind().toString()),
+            new Column<>("pages", row -> row.nodes().pages()),
+            new Column<>("in pool", row -> row.nodes().resident()),
+            new Column<>("hit %", row -> Table.percent(row.nodes().hitRatio())),
+            new Column<>("reads", row -> row.nodes().reads()));
+    return rows.isEmpty() ? Optional.empty() : Optional.of(Table.of(rows, columns));
   }
 
   private Object gain(BTreeRun run) {

@@ -9,6 +9,7 @@ import static org.hamcrest.Matchers.greaterThan;
 import static org.hamcrest.Matchers.greaterThanOrEqualTo;
 import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.lessThan;
+import static org.hamcrest.Matchers.not;
 import static org.junit.Assume.assumeTrue;
 
 import btree.BTree;
@@ -134,6 +135,39 @@ public class BTreeCommandTest {
     assertThat(result.out(), containsString("In sequential order: height 2"));
     assertThat(result.out(), containsString("times less I/O"));
     assertThat(Files.readString(path("a.html")), containsString("Writes: random delete"));
+  }
+
+  @Test
+  public void theNodesOfASmallTreeCanBeCountedByHand() throws IOException {
+    // A leaf holds 56 keys, so the 57th makes two leaves under the root.
+    String out =
+        run("btree --keys 57 --order sequential --frames 0,4 --html", path("a.html")).out();
+    assertThat(nodeRows(out, 5), is(List.of("4 LRU root 1 1", "4 LRU leaf 2 2")));
+    assertThat(Files.readString(path("a.html")), containsString("The inserts by kind of node"));
+    assertThat(run("btree --keys 57 --frames 0").out(), not(containsString("kind of node")));
+  }
+
+  @Test
+  public void theKindsOfNodeAddUpToTheTreeThePoolAndTheReads() {
+    String words = "btree --keys 6000 --order random --policy fifo --frames 8";
+    String out = run(words).out();
+    List<String> nodes = nodeRows(out, 7);
+    assertThat(nodes.size(), is(3));
+    assertThat(out, containsString("height 3, " + (total(nodes, 3) + 1) + " pages")); // the header
+    assertThat(total(nodes, 4), is(8L));
+    assertThat(total(nodes, 6), is(sum(rows(words).subList(0, 1), "reads")));
+  }
+
+  /** Returns the first cells of each row in the table of nodes, with one space between them. */
+  private static List<String> nodeRows(String out, int cells) {
+    return out.lines()
+        .filter(line -> line.matches(".* (root|inner|leaf) .*"))
+        .map(line -> String.join(" ", Arrays.copyOf(line.strip().split(" +"), cells)))
+        .toList();
+  }
+
+  private static long total(List<String> rows, int column) {
+    return rows.stream().mapToLong(row -> Long.parseLong(row.split(" ", -1)[column])).sum();
   }
 
   @Test

@@ -24,6 +24,7 @@ public final class BTreePage {
     for (Order order : report.orders()) {
       page.heading(BTreeReport.heading(order))
           .table("A tree of " + report.shape(order), report.table(order));
+      report.nodes(order).ifPresent(nodes -> page.table(BTreeReport.NODES_HEADING, nodes));
       List<BTreeRun> inOrder = report.of(order);
       if (onePolicy) {
         String title = order + ", " + runs.get(0).run().policy().title();
