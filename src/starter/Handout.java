@@ -150,6 +150,7 @@ final class Handout {
     String body =
         HtmlRenderer.builder()
             .extensions(TABLES)
+            .nodeRendererFactory(ColouredJava::new)
             .attributeProviderFactory(context -> (node, tag, attributes) -> adorn(node, attributes))
             .build()
             .render(Parser.builder().extensions(TABLES).build().parse(markdown));
