@@ -41,7 +41,7 @@ record Assignment(Rubric rubric) {
     Map<String, Object> values = new HashMap<>();
     values.put("name", name());
     values.put("classes", rubric.classes().stream().map(this::valuesOf).toList());
-    values.put("classList", classList());
+    values.put("classList", listed(rubric.classes().stream().map(c -> "`" + c + "`")));
     values.put("policies", policies);
     values.put("first", policies.isEmpty() ? valuesOf("LRU") : policies.get(0));
     values.put("tested", policies.isEmpty() ? valuesOf(rubric.classes().get(0)) : policies.get(0));
@@ -55,6 +55,20 @@ record Assignment(Rubric rubric) {
     Stream<String> drivers = visibleTests().stream().map(test -> "graded." + test.driver());
     values.put("drivers", drivers.distinct().collect(Collectors.joining(" ")));
     return values;
+  }
+
+  /** Returns the values for a text that compares the assigned policies with these baselines. */
+  Map<String, Object> valuesBeside(List<Rule> baselines) {
+    List<Rule> others =
+        rubric.classes().stream()
+            .flatMap(className -> Assigned.ruleOf(className).stream())
+            .filter(rule -> !baselines.contains(rule))
+            .toList();
+    Stream<Rule> compared = Stream.concat(baselines.stream(), others.stream());
+    return Map.of(
+        "compared", compared.map(Rule::id).collect(Collectors.joining(",")),
+        "hasOthers", !others.isEmpty(),
+        "others", listed(others.stream().map(Rule::title)));
   }
 
   private Map<String, Object> valuesOf(String className) {
@@ -72,10 +86,9 @@ record Assignment(Rubric rubric) {
     return values;
   }
 
-  /** Returns "`A`, `B` and `C`". */
-  private String classList() {
-    return ("`" + String.join("`, `", rubric.classes()) + "`")
-        .replaceFirst(", ([^,]*)$", " and $1");
+  /** Returns "A, B and C". */
+  private static String listed(Stream<String> names) {
+    return names.collect(Collectors.joining(", ")).replaceFirst(", ([^,]*)$", " and $1");
   }
 
   private String points(Predicate<Rubric.Test> which) {

@@ -15,6 +15,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import model.Rule;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
@@ -37,6 +38,7 @@ import org.commonmark.renderer.text.TextContentRenderer;
  *   {{#tests}}LRU: passes{{/tests}}       the tests, not yet listed, with this prefix
  *   {{#example}}LRU 2 a b a{{/example}}   a worked example: the policy, the frames, the steps
  *   {{#calls}}2 +a b *a{{/calls}}         the calls that the manager makes: the frames, the steps
+ *   {{#baselines}}lru{{/baselines}}       no text; it sets the {@link Assignment#valuesBeside}
  * </pre>
  */
 final class Handout {
@@ -53,7 +55,7 @@ final class Handout {
     this.texts = texts;
     name = assignment.name();
     unlisted = new ArrayList<>(assignment.visibleTests());
-    markdown = withContents(fill(assignment.values()).replaceAll("\n{3,}", "\n\n"));
+    markdown = withContents(fill(assignment).replaceAll("\n{3,}", "\n\n"));
     if (!unlisted.isEmpty()) {
       throw new BadInputException(
           "no step in handout/" + name + ".md lists the test '" + unlisted.get(0).name() + "'");
@@ -74,12 +76,16 @@ final class Handout {
         .put(name + ".html", html());
   }
 
-  private String fill(Map<String, Object> values) {
+  private String fill(Assignment assignment) {
+    Map<String, Object> values = assignment.values();
     values.put("contents", CONTENTS);
     values.put("step", new Computed(() -> Integer.toString(++steps)));
     values.put("tests", section(this::tests));
     values.put("example", section(Handout::example));
     values.put("calls", section(Handout::calls));
+    Mustache.Lambda baselines =
+        (names, out) -> values.putAll(assignment.valuesBeside(rules(names.execute())));
+    values.put("baselines", baselines);
     Mustache.Lambda rule = (id, out) -> id.executeTemplate(compile("rules/" + id.execute()), out);
     values.put("rule", rule);
     try {
@@ -109,6 +115,10 @@ final class Handout {
     return tests.stream()
         .map(test -> "| " + test.name() + " | " + test.points().toPlainString() + " |\n")
         .collect(Collectors.joining("", "| Should pass now | Points |\n|---|--:|\n", ""));
+  }
+
+  private static List<Rule> rules(String names) {
+    return Stream.of(names.split(",", -1)).map(Rule::named).toList();
   }
 
   private static String example(String words) {

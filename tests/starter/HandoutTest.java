@@ -6,6 +6,7 @@ import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.everyItem;
 import static org.hamcrest.Matchers.greaterThan;
+import static org.hamcrest.Matchers.hasItem;
 import static org.hamcrest.Matchers.matchesPattern;
 import static org.hamcrest.Matchers.not;
 import static org.junit.Assert.assertEquals;
@@ -25,6 +26,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Base64;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
@@ -48,7 +51,7 @@ public class HandoutTest implements GlobalConst {
     return handout(rubric).text(new Assignment(rubric).name() + ".md");
   }
 
-  private static Rubric policiesWith(String line) {
+  static Rubric policiesWith(String line) {
     String key = line.substring(0, line.indexOf(':'));
     return Rubric.parse("test", Rubric.text("policies").replaceFirst("(?m)^" + key + ":.*", line));
   }
@@ -118,6 +121,107 @@ public class HandoutTest implements GlobalConst {
   }
 
   @Test
+  public void clocksFaceShowsTwoRowsOfItsWorkedExample() {
+    FileTree files = handout(policiesWith("classes: Clock"));
+    String svg = files.text("clock.svg");
+    int step = Integer.parseInt(found("Before step (\\d+)", svg).get(0));
+    List<String> rows =
+        found("(?m)^\\| \\d+ \\| `.*?` \\| (`\\[.*]` \\| \\d) \\|", files.text("policies.md"));
+    List<String> faces = found("(?s)<g id=(.*?)\n  </g>", svg);
+    assertEquals(rows.subList(step - 2, step), faces.stream().map(HandoutTest::rowOf).toList());
+  }
+
+  /** Returns the pool, the bits and the hand of a drawn face, as a worked example writes them. */
+  private static String rowOf(String face) {
+    List<String> pages =
+        found(">page (\\w<.*)", face).stream()
+            .map(frame -> frame.charAt(0) + (frame.contains("1 pin") ? "+" : ""))
+            .toList();
+    String bits = String.join(" ", found(">bit (\\d)", face));
+    int hand = Integer.parseInt(found("rotate\\((\\d+)", face).get(0)) * pages.size() / 360;
+    return "`[" + String.join(" ", pages) + "]` | `[" + bits + "]` | " + hand;
+  }
+
+  @Test
+  public void clocksFaceIsHandedOutOnlyWithClock() {
+    FileTree with = handout(policiesWith("classes: FIFO, Clock"));
+    String embedded = Base64.getEncoder().encodeToString(with.bytes("clock.svg"));
+    assertThat(with.text("policies.html"), containsString(embedded));
+    FileTree without = handout(policiesWith("classes: FIFO"));
+    assertThat(without.paths(), not(hasItem("clock.svg")));
+    assertThat(without.text("policies.html"), not(containsString(embedded)));
+  }
+
+  @Test
+  public void javaIsColouredByItsTokens() {
+    String html =
+        htmlEndingIn(
+            """
+            ```java
+            @Override int print(Page p) { return f('"', "if \\" //", 0x1F, NO_FRAME); } // new "
+            /* for
+               int */ é = \"""
+              do " \""";
+            ```
+            """);
+    assertEquals(
+        List.of(
+            "annotation @Override",
+            "keyword int",
+            "type Page",
+            "keyword return",
+            "literal '\"'",
+            "literal \"if \\\" //\"",
+            "literal 0x1F",
+            "comment // new \"",
+            "comment /* for\n   int */",
+            "literal \"\"\"\n  do \" \"\"\""),
+        found("(?s)<span class=\"(.*?)</span>", html).stream()
+            .map(span -> span.replace("\">", " ").replace("&quot;", "\""))
+            .toList());
+  }
+
+  @Test
+  public void codeStaysTextWhetherOrNotItIsColoured() {
+    String code = "if (a<b && c) s = \"</pre><b>&lt;\"; // <i>\n' \" /* <u> never closed\n";
+    String escaped =
+        code.replace("&", "&amp;")
+            .replace("<", "&lt;")
+            .replace(">", "&gt;")
+            .replace("\"", "&quot;");
+    String java = htmlEndingIn("```java\n" + code + "```\n");
+    assertThat(java.replaceAll("</?span.*?>", ""), containsString(">" + escaped + "</code>"));
+    assertThat(htmlEndingIn("```sh\n" + code + "```\n"), containsString(">" + escaped + "</code>"));
+  }
+
+  /** Returns the HTML of a text that an instructor has put at the end of the handout. */
+  private static String htmlEndingIn(String markdown) {
+    FileTree texts = Course.CHECKOUT.folder("handout");
+    texts.put("policies.md", texts.text("policies.md") + "\n## Added\n\n" + markdown);
+    String html =
+        new Handout(texts, new Assignment(Rubric.find("policies"))).files().text("policies.html");
+    return html.substring(html.indexOf("id=\"added\""));
+  }
+
+  @Test
+  public void theReportRunsTheAssignedPoliciesBesideItsBaselines() {
+    assertReport(policiesWith("classes: FIFO, LFU"), "lru,mru,fifo,lfu", "FIFO and LFU");
+    assertReport(policiesWith("classes: Random"), "lru,mru,random", "Random");
+    assertReport(Rubric.find("manager"), "lru,mru,clock", "Clock");
+    assertReport(policiesWith("classes: MRU"), "lru,mru", "");
+  }
+
+  private static void assertReport(Rubric rubric, String policies, String others) {
+    String report = found("(?s)\n## The report(.*?)\n## ", markdown(rubric)).get(0);
+    assertEquals(
+        List.of(policies + ",opt", policies + ",arc,opt", policies, policies, policies),
+        found("(?:run .*POLICY=|--policy )(\\S+)", report));
+    assertEquals(
+        Collections.nCopies(others.isEmpty() ? 0 : 4, others),
+        found("your ([A-Z].*?)(?: with|\\?)", report));
+  }
+
+  @Test
   public void theCallersCodeCompiles() {
     String rules = Course.CHECKOUT.folder("handout").text("parts/manager-rules.md");
     String caller =
@@ -173,6 +277,7 @@ public class HandoutTest implements GlobalConst {
             List.of("{{deadline}}", "deadline"),
             List.of("# Short", "no step"),
             List.of("{{#example}}LRU a b{{/example}}", "'LRU a b' should be"),
+            List.of("{{#baselines}}lru,best{{/baselines}}", "no rule is called 'best'"),
             List.of("{{>gone}}", "gone"))) {
       FileTree texts = Course.CHECKOUT.folder("handout").put("policies.md", mistake.get(0));
       assertThat(
