@@ -5,13 +5,24 @@ ifdef JAVA_HOME
 export PATH := $(JAVA_HOME)/bin:$(PATH)
 endif
 
+# Java refuses to start with two collectors, so the quick one is chosen only if you have named none.
+JAVA_WORDS := $(subst ", ,$(JAVA_OPTS) $(JAVA_TOOL_OPTIONS) $(JDK_JAVA_OPTIONS) $(_JAVA_OPTIONS))
+COLLECTOR  := $(if $(filter -XX:+Use%GC,$(JAVA_WORDS)),,-XX:+UseSerialGC)
+
+# Without a locale that is installed, Java cannot open a path that has an accent.
+ifneq ($(shell pwd -P | LC_ALL=C tr -d ' -~'),)
+ifneq ($(filter ANSI_X3% %ASCII locale:,$(shell locale charmap 2>&1 || echo ASCII)),)
+export LC_ALL := C.UTF-8
+endif
+endif
+
 VERSION := $(shell sed -n 's|^  <version>\(.*\)</version>|\1|p' pom.xml)
 MVN     := MAVEN_OPTS="$$MAVEN_OPTS -Djansi.noreset=true" mvn -B -q
 TYPES   := $(filter-out -q,$(MVN)) -Dorg.slf4j.simpleLogger.defaultLogLevel=warn -Ptypes compile
 # A compiler lives for seconds, so it is quickest with the quick JIT alone.
-JAVAC   := javac -J-XX:TieredStopAtLevel=1 -J-XX:+UseSerialGC --release 17 -encoding UTF-8 -g -proc:none
+JAVAC   := javac -J-XX:TieredStopAtLevel=1 $(addprefix -J,$(COLLECTOR)) --release 17 -encoding UTF-8 -g -proc:none
 TEST_CP := build/tests:build/buflab.jar:lib/test/*
-RUNNER   = java -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED -ea $(JAVA_OPTS) -cp '$(TEST_CP)'
+RUNNER   = java $(COLLECTOR) --enable-native-access=ALL-UNNAMED -ea $(JAVA_OPTS) -cp '$(TEST_CP)'
 
 # $(call option,--flag,VAR) is the flag and VAR's value as one word for the shell, if VAR is set.
 quote  = '$(subst ','\'',$(1))'

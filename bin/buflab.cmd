@@ -8,5 +8,8 @@ if errorlevel 1 (
   echo buflab: needs a JDK, version 17 or newer, on the PATH or in JAVA_HOME 1>&2
   exit /b 1
 )
-"%JAVA%" -XX:+UseSerialGC %JAVA_OPTS% -jar "%~dp0..\lib\buflab\buflab.jar" %*
+rem Java refuses to start with two collectors, so the quick one is chosen only if none is named.
+set "COLLECTOR=-XX:+UseSerialGC"
+set | findstr /r /c:"^[_A-Z]*JAVA_[_A-Z]*=.*+Use[A-Za-z0-9]*GC" >nul && set "COLLECTOR="
+"%JAVA%" %COLLECTOR% %JAVA_OPTS% -jar "%~dp0..\lib\buflab\buflab.jar" %*
 exit /b %ERRORLEVEL%

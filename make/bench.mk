@@ -10,6 +10,6 @@ build/bench/.compiled: $(wildcard bench/*.java) build/tests/.compiled
 bench: all build/bench/.compiled ## the benchmarks; ONLY=Sim picks one, CACHESIM=path adds libCacheSim
 	@for bench in $(or $(BENCHES),$(error no benchmark matches ONLY=$(ONLY))); do \
 	  echo "== $$bench"; \
-	  java -XX:+UseSerialGC $(JAVA_OPTS) -Dcachesim="$(CACHESIM)" -cp 'build/bench/classes:$(TEST_CP)' bench.$$bench || exit; \
+	  java $(COLLECTOR) $(JAVA_OPTS) -Dcachesim="$(CACHESIM)" -cp 'build/bench/classes:$(TEST_CP)' bench.$$bench || exit; \
 	  echo; \
 	done

@@ -1,5 +1,5 @@
 # The graded drivers, one at a time. They are in the jar, so only the small runner is compiled.
-GRADED = java -XX:+UseSerialGC -XX:TieredStopAtLevel=1 $(JAVA_OPTS) -cp build/buflab.jar
+GRADED = java $(COLLECTOR) -XX:TieredStopAtLevel=1 $(JAVA_OPTS) -cp build/buflab.jar
 property = $(if $(value $(2)),-D$(1)=$(call quote,$(value $(2))))
 
 .PHONY: bmtest bhrtest policytest

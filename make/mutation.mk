@@ -15,7 +15,7 @@ $(MUTATION)/lib/.fetched: pom.xml
 
 # $(call pit,report's name,classes,tests,more options)
 pit = echo 'mutating: $(1)' >&2; rm -rf $(MUTATION)/$(1); \
-  nice java -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -cp '$(MUTATION)/lib/*' \
+  nice java $(COLLECTOR) -XX:TieredStopAtLevel=1 -cp '$(MUTATION)/lib/*' \
     org.pitest.mutationtest.commandline.MutationCoverageReport \
     --classPath "$$(echo build/classes lib/*.jar | tr ' ' ,)" --sourceDirs src \
     --targetClasses '$(2)' --targetTests '$(3)' $(4) --mutators $(MUTATORS) \

@@ -15,4 +15,4 @@ page-checks: export SE_AVOID_STATS = true
 page-checks: all build/tests/.compiled lib/browser/.fetched ## try the HTML pages in Chromium; screenshots go to build/screenshots
 	@rm -rf build/browser && mkdir -p build/browser
 	@$(JAVAC) -cp '$(BROWSER_CP)' -d build/browser tests/browser/*.java
-	@java -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -ea -cp '$(BROWSER_CP)' kit.Runner PageCheck '$(ONLY)'
+	@java $(COLLECTOR) -XX:TieredStopAtLevel=1 -ea -cp '$(BROWSER_CP)' kit.Runner PageCheck '$(ONLY)'

@@ -1,5 +1,5 @@
 # RUBRIC= names a file of your own; ASSIGNMENT= one of the rubrics in handout/.
-GENERATE = java -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -cp build/buflab.jar starter.Generate \
+GENERATE = java $(COLLECTOR) -XX:TieredStopAtLevel=1 -cp build/buflab.jar starter.Generate \
   $@ $(call quote,$(or $(value RUBRIC),$(value ASSIGNMENT)))
 
 .PHONY: starter autograder
