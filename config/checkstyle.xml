@@ -9,6 +9,11 @@
     <property name="checks" value="MissingJavadocType"/>
     <property name="files" value="(Test|Check)\.java$"/>
   </module>
+  <!-- Students get all of the manager's examples in this one file. Each is a few lines long. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="FileLength"/>
+    <property name="files" value="BMTest\.java$"/>
+  </module>
   <!-- These are input: sample submissions, written as students write. -->
   <module name="BeforeExecutionExclusionFileFilter">
     <property name="fileNamePattern" value="tests[\\/]fixtures[\\/]"/>

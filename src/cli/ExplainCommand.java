@@ -4,6 +4,7 @@ import files.OutputFile;
 import input.BadInputException;
 import java.nio.file.Path;
 import java.util.List;
+import judge.Shorthand;
 import lab.explain.Explanation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -49,7 +50,7 @@ final class ExplainCommand extends Subcommand {
 
   @Override
   void run(Terminal terminal) {
-    List<Step> steps = StepReader.parse(String.join(" ", words));
+    List<Step> steps = StepReader.parse(Shorthand.expand(String.join(" ", words)));
     if (steps.isEmpty()) {
       throw new BadInputException("there are no steps to explain; try 'a b a c'");
     }

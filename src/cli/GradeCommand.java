@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import report.grade.Feedback;
 import report.grade.GradeFormat;
 import report.grade.GradeSheet;
 
@@ -64,6 +65,12 @@ final class GradeCommand extends Subcommand {
       description = "Accept every known reading of the rules, and leave out the cost test.")
   private boolean lenient;
 
+  @Option(
+      names = "--replay",
+      paramLabel = "CALLS",
+      description = "Grade nothing, but show the manager on the calls of a Replay line.")
+  private @Nullable String replay;
+
   @Option(names = "--class", description = "Each entry of the folder or zip is a submission.")
   private boolean wholeClass;
 
@@ -87,6 +94,10 @@ final class GradeCommand extends Subcommand {
       throw new BadInputException("--as and --rubric exclude each other; give one of them");
     }
     List<List<Path>> groups = groups();
+    if (replay != null && (wholeClass || groups.size() > 1 || out != null || format != null)) {
+      throw new BadInputException(
+          "--replay prints text for one submission; leave out --class, --out and --format");
+    }
     if (wholeClass || groups.size() > 1) {
       gradeMany(terminal, rubric(), groups);
       return;
@@ -94,6 +105,10 @@ final class GradeCommand extends Subcommand {
     try (Grader grader = new Grader()) {
       Rubric rubric = rubric();
       Submission submission = Submission.of(paths);
+      if (replay != null) {
+        terminal.print(Feedback.printable(grader.replay(rubric, submission, replay)) + "\n");
+        return;
+      }
       deliver(terminal, rubric, submission, () -> List.of(grader.grade(rubric, submission)));
     }
   }

@@ -2,6 +2,7 @@ package compile;
 
 import input.BadInputException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -21,13 +22,24 @@ public final class JavaSources {
    * @param file the name under which the source was given
    * @param line counted from 1, or 0 if the error has no place
    * @param message the compiler's words, which may take several lines
+   * @param excerpt the line of source and, below it, a caret; or an empty text
    */
-  public record Problem(String file, int line, String message) {
+  public record Problem(String file, int line, String message, String excerpt) {
+    /** Returns the error as {@code javac} prints it. */
+    public String asJavac() {
+      List<String> lines = new ArrayList<>(message.strip().lines().toList());
+      lines.addAll(1, excerpt.lines().toList());
+      return place() + "error: " + String.join("\n", lines);
+    }
+
     /** Returns one line: {@code LRU.java:7: cannot find symbol; symbol: variable x}. */
     @Override
     public String toString() {
-      String cause = message.strip().replaceAll("\\s*\\R\\s*", "; ").replaceAll(" +", " ");
-      return file + (line > 0 ? ":" + line : "") + ": " + cause;
+      return place() + message.strip().replaceAll("\\s*\\R\\s*", "; ").replaceAll(" +", " ");
+    }
+
+    private String place() {
+      return file + (line > 0 ? ":" + line : "") + ": ";
     }
   }
 
@@ -64,6 +76,11 @@ public final class JavaSources {
 
   /** Like {@link #compile(Map)}, with more folders and jars, which come before the kit. */
   public static Result compile(Map<String, String> sources, List<Path> classPath) {
+    return compile(sources, classPath, false);
+  }
+
+  private static Result compile(
+      Map<String, String> sources, List<Path> classPath, boolean guardsPrints) {
     // This comes first, because the class Javac cannot even be loaded without this module.
     if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
       throw new BadInputException(
@@ -74,6 +91,13 @@ public final class JavaSources {
     if (sources.isEmpty()) {
       return new Result(Map.of(), Map.of(), List.of(), false);
     }
-    return Javac.compile(sources, classPath);
+    return Javac.compile(sources, classPath, guardsPrints);
+  }
+
+  /**
+   * Like {@link #compile(Map)}, but the classes skip their {@link DebugPrints} on a full console.
+   */
+  public static Result compileForTests(Map<String, String> sources) {
+    return compile(sources, List.of(), true);
   }
 }

@@ -2,6 +2,9 @@ package compile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.util.JavacTask;
+import compile.DebugPrints.Insertion;
 import compile.JavaSources.Problem;
 import compile.JavaSources.Result;
 import java.io.ByteArrayOutputStream;
@@ -21,6 +24,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.FileObject;
@@ -31,12 +35,25 @@ import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
+import judge.manager.ManagerCall.Kind;
 
 /** The JDK's compiler, made to read texts and to write bytes, for {@link JavaSources}. */
 final class Javac extends ForwardingJavaFileManager<StandardJavaFileManager> {
   private static final int RELEASE = 17;
   private static final JavaCompiler COMPILER = ToolProvider.getSystemJavaCompiler();
-  private static final Path KIT = kit();
+  private static final int MAX_EXCERPT = 160;
+  private static final Pattern MAY_PRINT = Pattern.compile("print|Logger");
+  private static final Pattern NAMES_A_LIBRARY =
+      Pattern.compile("\\b(org|com|net|de|picocli)\\s*\\.");
+
+  /**
+   * The kit's jar. With it the compiler opens every library that the manifest names, as an IDE
+   * does.
+   */
+  private static final Path HOME = home();
+
+  /** The kit's classes without those libraries, which is quicker. */
+  private static final Path KIT = rootOf(HOME);
 
   private final List<Source> sources = new ArrayList<>();
   private final Map<String, byte[]> classes = new TreeMap<>();
@@ -46,44 +63,78 @@ final class Javac extends ForwardingJavaFileManager<StandardJavaFileManager> {
     super(COMPILER.getStandardFileManager(null, Locale.ROOT, UTF_8));
   }
 
-  static Result compile(Map<String, String> texts, List<Path> classPath) {
+  static Result compile(Map<String, String> texts, List<Path> classPath, boolean guardsPrints) {
     List<Path> searched = new ArrayList<>(classPath);
-    searched.add(KIT);
+    searched.add(texts.values().stream().anyMatch(NAMES_A_LIBRARY.asPredicate()) ? HOME : KIT);
     try (Javac javac = new Javac()) {
       new TreeMap<>(texts).forEach((name, text) -> javac.sources.add(new Source(name, text)));
       javac.fileManager.setLocationFromPaths(StandardLocation.CLASS_PATH, searched);
       javac.fileManager.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
       javac.fileManager.setLocationFromPaths(StandardLocation.ANNOTATION_PROCESSOR_PATH, List.of());
-      return javac.run();
+      return javac.run(guardsPrints && texts.values().stream().anyMatch(MAY_PRINT.asPredicate()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private Result run() {
+  private Result run(boolean guardsPrints) throws IOException {
     List<String> options = new ArrayList<>(List.of("-g", "-proc:none", "-implicit:none"));
     if (Runtime.version().feature() > RELEASE) { // on 17 itself the option only costs time
       options.addAll(List.of("--release", Integer.toString(RELEASE)));
     }
     DiagnosticCollector<JavaFileObject> heard = new DiagnosticCollector<>();
-    JavaCompiler.CompilationTask task =
-        COMPILER.getTask(Writer.nullWriter(), this, heard, options, null, sources);
+    JavacTask task =
+        (JavacTask) COMPILER.getTask(Writer.nullWriter(), this, heard, options, null, sources);
     task.setLocale(Locale.ROOT);
     try {
-      if (task.call()) {
-        return new Result(classes, fileOf, List.of(), false);
+      List<Insertion> guards = analyze(task, heard, guardsPrints);
+      if (!guards.isEmpty()) {
+        return runWith(guards);
+      }
+      if (errorsIn(heard).isEmpty()) {
+        task.generate();
       }
     } catch (IllegalStateException | StackOverflowError e) {
       return gaveUp();
     }
-    List<Diagnostic<? extends JavaFileObject>> errors =
-        heard.getDiagnostics().stream().filter(d -> d.getKind() == Diagnostic.Kind.ERROR).toList();
-    if (mend(errors)) {
-      return run();
+    List<Diagnostic<? extends JavaFileObject>> errors = errorsIn(heard);
+    if (errors.isEmpty()) {
+      return new Result(classes, fileOf, List.of(), false);
     }
-    return errors.isEmpty()
-        ? gaveUp()
-        : new Result(Map.of(), Map.of(), errors.stream().map(this::problem).toList(), false);
+    if (mend(errors)) {
+      return run(guardsPrints);
+    }
+    return new Result(Map.of(), Map.of(), errors.stream().map(this::problem).toList(), false);
+  }
+
+  /** Checks the sources, and returns the guards for their prints if those are wanted. */
+  private static List<Insertion> analyze(
+      JavacTask task, DiagnosticCollector<JavaFileObject> heard, boolean guardsPrints)
+      throws IOException {
+    Iterable<? extends CompilationUnitTree> units = task.parse();
+    if (errorsIn(heard).isEmpty()) {
+      task.analyze();
+    }
+    return guardsPrints && errorsIn(heard).isEmpty()
+        ? DebugPrints.guards(new Program(task, units))
+        : List.of();
+  }
+
+  /** Compiles the guarded sources. A guard must never cause an error, so then it drops them all. */
+  private Result runWith(List<Insertion> guards) throws IOException {
+    List<Source> plain = List.copyOf(sources);
+    sources.replaceAll(source -> source.with(guards));
+    Result guarded = run(false);
+    sources.clear();
+    sources.addAll(plain);
+    return guarded.errors().isEmpty() ? guarded : run(false);
+  }
+
+  private static List<Diagnostic<? extends JavaFileObject>> errorsIn(
+      DiagnosticCollector<JavaFileObject> heard) {
+    return heard.getDiagnostics().stream()
+        .filter(d -> d.getKind() == Diagnostic.Kind.ERROR)
+        .toList();
   }
 
   /** Mends the errors that {@link JavaSources} forgives, and returns whether there were any. */
@@ -103,16 +154,18 @@ final class Javac extends ForwardingJavaFileManager<StandardJavaFileManager> {
   }
 
   private Problem problem(Diagnostic<? extends JavaFileObject> error) {
+    Source source = error.getSource() instanceof Source own ? own : sources.get(0);
     return new Problem(
-        (error.getSource() instanceof Source source ? source : sources.get(0)).name,
+        source.name,
         (int) Math.max(0, error.getLineNumber()),
-        error.getMessage(Locale.ROOT));
+        error.getMessage(Locale.ROOT),
+        error.getPosition() < 0 ? "" : source.excerptAt((int) error.getPosition()));
   }
 
   private Result gaveUp() {
     String cause = "the compiler gave up; is the code nested too deeply?";
     List<Problem> errors =
-        sources.stream().map(source -> new Problem(source.name, 0, cause)).toList();
+        sources.stream().map(source -> new Problem(source.name, 0, cause, "")).toList();
     return new Result(Map.of(), Map.of(), errors, true);
   }
 
@@ -138,15 +191,18 @@ final class Javac extends ForwardingJavaFileManager<StandardJavaFileManager> {
     };
   }
 
-  /**
-   * Finds the kit's classes. A jar is passed as the root folder inside it. Otherwise the compiler
-   * would open every library that the manifest names.
-   */
-  private static Path kit() {
+  private static Path home() {
     try {
-      Path home = Path.of(Javac.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      return Path.of(Javac.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException("cannot find the kit's own classes", e);
+    }
+  }
+
+  private static Path rootOf(Path home) {
+    try {
       return Files.isDirectory(home) ? home : FileSystems.newFileSystem(home).getPath("/");
-    } catch (IOException | URISyntaxException e) {
+    } catch (IOException e) {
       throw new IllegalStateException("cannot open the kit's own classes", e);
     }
   }
@@ -168,6 +224,32 @@ final class Javac extends ForwardingJavaFileManager<StandardJavaFileManager> {
       super(uri(name), Kind.SOURCE);
       this.name = name;
       this.text = text;
+    }
+
+    /** Returns a copy with those of the insertions that belong in this file. */
+    Source with(List<Insertion> insertions) {
+      StringBuilder edited = new StringBuilder();
+      int copied = 0;
+      for (Insertion insertion : insertions) {
+        if (insertion.file().getName().equals(name)) {
+          edited.append(text, copied, insertion.position()).append(insertion.text());
+          copied = insertion.position();
+        }
+      }
+      return new Source(name, edited + text.substring(copied));
+    }
+
+    /** Returns the line that has a position, or the nearest part of it, with a caret below. */
+    String excerptAt(int position) {
+      int at = Math.min(position, text.length());
+      int from = Math.max(text.lastIndexOf('\n', at - 1) + 1, at - MAX_EXCERPT);
+      String rest = text.substring(at, Math.min(text.length(), from + MAX_EXCERPT + 1));
+      String before = text.substring(from, at);
+      return before
+          + rest.lines().findFirst().orElse("")
+          + "\n"
+          + before.replaceAll("[^\t]", " ")
+          + "^";
     }
 
     /** Makes a method public, given the positions where the method and its name start. */

@@ -1,13 +1,18 @@
 package diskmgr;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
 /** A file of pages in memory. It behaves like a {@link DBFile} that is never opened again. */
 public final class MemoryFile implements PageFile {
+  private static final byte[] UNWRITTEN = {};
+
   private final int pageSize;
   private final AllocationMap map;
+
+  /** The bytes of the pages up to the highest that was written. A page of zeros may have none. */
   private final List<byte[]> pages = new ArrayList<>();
 
   /** Makes a file with no pages, which may grow to {@link DBFile#MAX_PAGES}. */
@@ -30,9 +35,7 @@ public final class MemoryFile implements PageFile {
   @Override
   public int allocate(int runSize) {
     int first = map.firstFit(runSize);
-    while (pages.size() < first + runSize) {
-      pages.add(new byte[pageSize]);
-    }
+
     map.mark(first, runSize, true);
     return first;
   }
@@ -57,13 +60,21 @@ public final class MemoryFile implements PageFile {
   public void read(int page, byte[] into) {
     check(page);
     DBFile.checkLength(into, pageSize);
-    System.arraycopy(pages.get(page), 0, into, 0, pageSize);
+    byte[] stored = page < pages.size() ? pages.get(page) : UNWRITTEN;
+    System.arraycopy(stored, 0, into, 0, stored.length);
+    Arrays.fill(into, stored.length, pageSize, (byte) 0);
   }
 
   @Override
   public void write(int page, byte[] from) {
     check(page);
     DBFile.checkLength(from, pageSize);
+    while (pages.size() <= page) {
+      pages.add(UNWRITTEN);
+    }
+    if (pages.get(page).length == 0) {
+      pages.set(page, new byte[pageSize]);
+    }
     System.arraycopy(from, 0, pages.get(page), 0, pageSize);
   }
 

@@ -1,12 +1,12 @@
 package grader;
 
-import compile.JavaFile;
 import courses.CourseApi;
 import courses.CourseApis;
 import grader.build.Build;
 import grader.build.BuildProblem;
 import grader.build.Selection;
 import grader.jvm.CompilerJvm;
+import grader.jvm.JobKind;
 import grader.jvm.JobOutcome;
 import grader.jvm.Leaderboard;
 import grader.jvm.TestJvm;
@@ -14,11 +14,15 @@ import grader.rubric.Assigned;
 import grader.rubric.Grade;
 import grader.rubric.Rubric;
 import grader.submission.Submission;
+import input.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import judge.FailureReport;
+import judge.manager.ManagerReplay;
 import model.Settings;
 
 /**
@@ -41,21 +45,11 @@ public final class Grader implements AutoCloseable {
       return Grade.zero(rubric, submission.name(), submission.refusal());
     }
     try (TestJvm tester = new TestJvm(rubric.options())) {
-      List<JavaFile> files = submission.files();
-      CourseApi api = CourseApis.choose(rubric.kind().apis(), files).orElse(null);
+      CourseApi api = CourseApis.choose(rubric.kind().apis(), submission.files()).orElse(null);
       if (api == null) {
-        String why =
-            "Not graded: its BufMgr must be written for exactly one of these course APIs: "
-                + CourseApis.namesOf(rubric.kind().apis());
-        return Grade.zero(rubric, submission.name(), why);
+        return Grade.zero(rubric, submission.name(), "Not graded: " + needsAnApi(rubric));
       }
-
-      Build build = Build.of(new Selection(rubric, api, files), submission, compiler::compile);
-      Map<String, String> settings = rubric.settings(build::classOf);
-      settings.put("buflab.seed", Long.toString(rubric.options().seed()));
-      settings.put("buflab.classic", Boolean.toString(rubric.kind().classic));
-      settings.put("buflab.api", api.name());
-      tester.load(settings, build.classes());
+      Build build = build(rubric, submission, api, tester);
       List<Grade.Result> results = new ArrayList<>();
       rubric.classes().forEach(assigned -> results.addAll(test(rubric, assigned, build, tester)));
 
@@ -69,15 +63,68 @@ public final class Grader implements AutoCloseable {
     }
   }
 
+  /** Returns what a submission's manager does on the calls of a {@code Replay:} line. */
+  public String replay(Rubric rubric, Submission submission, String calls) {
+    if (!rubric.kind().assignsManager()) {
+      throw new BadInputException(
+          "a replay runs your BufMgr, which is not assigned; explain shows a policy");
+    } else if (!submission.refusal().isEmpty()) {
+      throw new BadInputException(submission.refusal());
+    }
+    CourseApi api =
+        CourseApis.choose(rubric.kind().apis(), submission.files())
+            .orElseThrow(() -> new BadInputException(needsAnApi(rubric)));
+    ManagerReplay.parse(api, calls); // a mistake in the line is not a mistake of the manager
+    try (TestJvm tester = new TestJvm(rubric.options())) {
+      Optional<BuildProblem> problem =
+          build(rubric, submission, api, tester).problemOf(Assigned.MANAGER);
+      if (problem.isPresent()) {
+        throw new BadInputException(problem.get().message());
+      }
+      JobOutcome outcome = tester.run(JobKind.REPLAY, api.name(), calls);
+      return outcome.values().isEmpty() ? outcome.failure().story() : outcome.values().get(0);
+    }
+  }
+
+  /** Runs the tests that a student has written, given all sources by their paths. */
+  public OwnTests ownTests(
+      Rubric rubric,
+      Map<String, String> classes,
+      Map<String, String> tests,
+      Predicate<String> chosen) {
+    return OwnTests.run(rubric, classes, tests, chosen, compiler::compile);
+  }
+
   @Override
   public void close() {
     compiler.close();
   }
 
+  /** Compiles a submission, and hands it to the JVM that will run it. */
+  private Build build(Rubric rubric, Submission submission, CourseApi api, TestJvm tester) {
+    Build build =
+        Build.of(new Selection(rubric, api, submission.files()), submission, compiler::compile);
+    tester.load(settings(rubric, api, build::classOf), build.classes());
+    return build;
+  }
+
+  static Map<String, String> settings(
+      Rubric rubric, CourseApi api, UnaryOperator<String> fullName) {
+    Map<String, String> settings = rubric.settings(fullName);
+    settings.put("buflab.seed", Long.toString(rubric.options().seed()));
+    settings.put("buflab.classic", Boolean.toString(rubric.kind().classic));
+    settings.put("buflab.api", api.name());
+    return settings;
+  }
+
+  private static String needsAnApi(Rubric rubric) {
+    return "its BufMgr must be written for exactly one of these course APIs: "
+        + CourseApis.namesOf(rubric.kind().apis());
+  }
+
   private static List<Grade.Result> test(
       Rubric rubric, String assigned, Build build, TestJvm tester) {
-    Optional<FailureReport> problem =
-        build.problemOf(assigned).map(why -> FailureReport.of(why.message(), why.mistake()));
+    Optional<FailureReport> problem = build.problemOf(assigned).map(BuildProblem::report);
     // Hangs are counted, not timed, so that the machine's load cannot decide which tests run.
     int share = SECONDS_OF_HANGS / rubric.classes().size();
     int hangsLeft = Math.max(1, share / rubric.options().seconds());
@@ -89,7 +136,7 @@ public final class Grader implements AutoCloseable {
         String why = "Not run: " + test.subject() + " hung or ran out of memory too often.";
         results.add(new Grade.Result(test, Grade.Status.FAILED, FailureReport.of(why, ""), ""));
       } else {
-        JobOutcome outcome = tester.run(test.driver().toString(), test.name());
+        JobOutcome outcome = tester.run(JobKind.TEST, test.driver().fullName(), test.name());
         if (outcome.spent() && outcome.status() != Grade.Status.PASSED) {
           hangsLeft--;
         }
@@ -100,7 +147,10 @@ public final class Grader implements AutoCloseable {
   }
 
   private static Grade.Result result(Rubric.Test test, JobOutcome outcome, long seed) {
-    boolean showsPrinted = outcome.status() == Grade.Status.FAILED && !test.driver().printsReport();
+    // A failure with a sequence of its own quotes what that sequence printed.
+    boolean ownSequence = !outcome.failure().junit().isEmpty();
+    boolean showsPrinted =
+        outcome.status() == Grade.Status.FAILED && !test.driver().printsReport() && !ownSequence;
     FailureReport failure = outcome.failure().edited(text -> withoutSeed(text, seed));
     return new Grade.Result(test, outcome.status(), failure, showsPrinted ? outcome.printed() : "");
   }
@@ -116,9 +166,9 @@ public final class Grader implements AutoCloseable {
       Rubric rubric, Build build, TestJvm tester, List<String> notices) {
     String problem = build.problemOf(Assigned.OWN_POLICY).map(BuildProblem::message).orElse("");
     if (problem.isEmpty()) {
-      JobOutcome outcome = tester.run(Leaderboard.DRIVER, build.classOf(Assigned.OWN_POLICY));
+      JobOutcome outcome = tester.run(JobKind.RACE, build.classOf(Assigned.OWN_POLICY), "");
       if (outcome.status() == Grade.Status.PASSED) {
-        return Optional.of(Leaderboard.standing(outcome.loads(), rubric.options().seed()));
+        return Optional.of(Leaderboard.standing(outcome.values(), rubric.options().seed()));
       }
       problem = outcome.status() == Grade.Status.UNWRITTEN ? "" : outcome.failure().message();
     }

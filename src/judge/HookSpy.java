@@ -1,9 +1,13 @@
 package judge;
 
+import static java.util.stream.Collectors.joining;
+
 import bufmgr.BufMgr;
 import bufmgr.FrameDesc;
 import bufmgr.Replacer;
 import global.PageId;
+import java.lang.reflect.Method;
+import java.util.stream.Stream;
 
 /** Sits between a manager and its policy. It passes each call on, and lets a subclass listen. */
 public abstract class HookSpy extends Replacer {
@@ -27,15 +31,39 @@ public abstract class HookSpy extends Replacer {
     }
   }
 
+  /** The methods by which each class of policy hears of a pin: update, pinPage or both. */
+  private static final ClassValue<String> HEARS_OF_PINS =
+      new ClassValue<>() {
+        @Override
+        protected String computeValue(Class<?> policy) {
+          return Stream.<Class<?>>iterate(
+                  policy, type -> type != Replacer.class, Class::getSuperclass)
+              .flatMap(type -> Stream.of(type.getDeclaredMethods()))
+              .map(Method::getName)
+              .filter(name -> name.equals("update") || name.equals("pinPage"))
+              .distinct()
+              .sorted()
+              .collect(joining(" or "));
+        }
+      };
+
   private final Replacer policy;
+  private final String hearsOfPins;
 
   protected HookSpy(BufMgr pool, Replacer policy) {
     super(pool);
     this.policy = policy;
+    hearsOfPins =
+        policy instanceof HookSpy inner ? inner.hearsOfPins : HEARS_OF_PINS.get(policy.getClass());
   }
 
   /** Is called for each hook. It must run {@code passOn}, which calls the policy. */
   protected abstract void hear(Hook hook, FrameDesc frame, Runnable passOn);
+
+  /** Returns the name of the policy's own method that a hook leads to. */
+  protected final String methodOf(Hook hook) {
+    return hook == Hook.PIN_PAGE ? hearsOfPins : hook.toString();
+  }
 
   @Override
   public void pageWanted(PageId pageno) {

@@ -9,7 +9,7 @@ public final class Replay {
 
   /** Returns the command. */
   public static String command(String policy, int frames, List<Step> steps) {
-    String notation = Step.format(steps);
+    String notation = Shorthand.join(steps.stream().map(Step::toString).toList());
     return "make explain POLICY=%s FRAMES=%s STEPS='%s'".formatted(policy, frames, notation);
   }
 

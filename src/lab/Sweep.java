@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -41,8 +42,19 @@ public final class Sweep {
 
   /** Runs one pool, on the calling thread. */
   public static Run one(Workload workload, Policy policy, int frames, int top) {
+    return new Sweep(List.of(policy), List.of(frames), top).run(workload).get(0);
+  }
+
+  /** Like {@link #one(Workload, Policy, int, int)}, and tells the frame of each load. */
+  public static Run one(
+      Workload workload, Policy policy, int frames, int top, IntConsumer loadedInto) {
     Sweep sweep = new Sweep(List.of(policy), List.of(frames), top);
-    sweep.parallel = false;
+    sweep.logTo(
+        logged -> {
+          if (logged.event() == Event.LOAD) {
+            loadedInto.accept(logged.frame());
+          }
+        });
     return sweep.run(workload).get(0);
   }
 

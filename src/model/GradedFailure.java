@@ -2,6 +2,8 @@ package model;
 
 import compile.Wrapped;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import judge.FailureReport;
 import judge.runtime.Stop;
 import judge.runtime.StudentStackTrace;
@@ -45,6 +47,16 @@ public final class GradedFailure extends AssertionError {
       return of(thrown, FailureReport.of(thrown.getMessage().strip(), ""));
     }
     return of(thrown, FailureReport.of(StudentStackTrace.describe(thrown), Stop.mistakeOf(thrown)));
+  }
+
+  /** Like {@link #of(Throwable)}, with the line that failed in one of these test classes. */
+  static GradedFailure in(Predicate<String> testClass, Throwable thrown) {
+    return Stream.of(thrown.getStackTrace())
+        .filter(call -> testClass.test(call.getClassName()))
+        .findFirst()
+        .map(call -> "At " + call.getFileName() + ":" + call.getLineNumber() + ":")
+        .map(place -> of(thrown, of(thrown).report().after(place)))
+        .orElseGet(() -> of(thrown));
   }
 
   /** Makes a failure with this report, or with "not written yet" if a starter's stub threw. */

@@ -5,10 +5,16 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import judge.manager.ManagerApi.Promise;
 import org.jspecify.annotations.Nullable;
 import org.junit.AssumptionViolatedException;
 import org.junit.Test;
 import org.junit.runner.Description;
+import org.junit.runner.JUnitCore;
+import org.junit.runner.Request;
+import org.junit.runner.Result;
 import org.junit.runners.BlockJUnit4ClassRunner;
 import org.junit.runners.model.FrameworkMethod;
 import org.junit.runners.model.InitializationError;
@@ -18,8 +24,9 @@ import org.junit.runners.model.Statement;
  * Runs graded tests under the names that students and rubrics know, and turns whatever they throw
  * into a {@link GradedFailure}. First come the {@code @Test} methods, sorted by their {@link Named}
  * names. Then come the tests from the method {@code public static List<GradedTest> tests()}, if
- * there is one. Listing the tests must not run a student's code. If the property {@code
- * buflab.tests} names any of them, separated by {@code |}, only those are run.
+ * there is one. Listing the tests must not run a student's code. A {@code @Test} method may have a
+ * {@link Search} behind it. If the property {@code buflab.tests} names any of them, separated by
+ * {@code |}, only those are run.
  */
 public final class GradedRunner extends BlockJUnit4ClassRunner {
   /** Makes the runner. JUnit calls this for a class with {@code @RunWith(GradedRunner.class)}. */
@@ -63,7 +70,7 @@ public final class GradedRunner extends BlockJUnit4ClassRunner {
       @Override
       public void evaluate() {
         try {
-          test.evaluate();
+          evaluateWith(method.getMethod().getAnnotationsByType(Search.class), test);
         } catch (AssumptionViolatedException skipped) {
           throw skipped;
         } catch (Throwable thrown) {
@@ -73,6 +80,51 @@ public final class GradedRunner extends BlockJUnit4ClassRunner {
         }
       }
     };
+  }
+
+  /** Runs one test of a class, by its name, and throws a {@link GradedFailure} if it fails. */
+  public static void runTest(Class<?> tests, String name) {
+    Description wanted = Description.createTestDescription(tests, name);
+    Result result = new JUnitCore().run(Request.aClass(tests).filterWith(wanted));
+    if (!result.wasSuccessful()) {
+      throw GradedFailure.in(tests.getName()::equals, result.getFailures().get(0).getException());
+    }
+    if (result.getRunCount() != 1 || result.getAssumptionFailureCount() > 0) {
+      throw new GradedFailure("This test does not apply to this kind of assignment.");
+    }
+  }
+
+  private static void evaluateWith(Search[] searches, Statement test) throws Throwable {
+    if (searches.length == 0) {
+      test.evaluate();
+    } else if (Settings.api().promises(Promise.BOOKKEEPING)) {
+      Optional<GradedFailure> failure = Example.failureOf(test);
+      Stream.of(searches).forEach(GradedRunner::run);
+      if (failure.isPresent()) {
+        throw failure.get();
+      }
+    } else if (List.of(searches[0].watching()).equals(List.of(Watch.HITS))) {
+      ClassicHits.check();
+    } else {
+      run(searches[0]); // if the API does not promise this much, the test is skipped
+      Stream.of(searches).skip(1).forEach(GradedRunner::runIfPromised);
+    }
+  }
+
+  private static void run(Search search) {
+    ManagerCheck.withFrames(search.frames())
+        .andPages(search.pages())
+        .watching(search.watching())
+        .despite(search.despite())
+        .run(search.calls());
+  }
+
+  private static void runIfPromised(Search search) {
+    try {
+      run(search);
+    } catch (AssumptionViolatedException notPromised) {
+      return; // the test stands on its other searches
+    }
   }
 
   private static List<?> madeBy(Method factory) {

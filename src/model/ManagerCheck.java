@@ -2,9 +2,10 @@ package model;
 
 import java.util.List;
 import judge.manager.ManagerCost;
-import judge.manager.ManagerProbes;
+import judge.manager.ManagerReplay;
 import judge.manager.ManagerRun.Setup;
 import judge.manager.ManagerTrials;
+import judge.runtime.Printout;
 
 /**
  * Makes calls on a new {@code BufMgr} and on a model of the rules. At the first difference it finds
@@ -50,12 +51,17 @@ public final class ManagerCheck {
    *   =a  PIN_MEMCPY   *a  unpin dirty     !a  freePage    closeFile(1)  close
    *   new(3)  newPage with a run of 3      new(1,3)  the same in file 1
    *   +a/r  +a/w  flush(a)/w   during this call the disk fails to read, or to write
+   *   +a/pinned  +a/high  +a/low   the policy picks a pinned frame, frametab.length or -2
+   *   +70000  +2:5   page 70000 of file 0, page 5 of file 2      +a^300  +26..500  runs
    * </pre>
    */
   public void run(String... sequences) {
-    for (String sequence : sequences) {
-      ManagerTrials.run(setup, sequence);
-    }
+    ManagerTrials.run(setup, List.of(sequences));
+  }
+
+  /** Checks the calls of a {@code Replay:} line, such as {@code frames=1 watch=writes +a *a +b}. */
+  public static void replay(String line) {
+    ManagerReplay.parse(Settings.api(), line).check();
   }
 
   /** Checks every sequence of three moves on 1 and 2 frames, watching everything. */
@@ -63,27 +69,28 @@ public final class ManagerCheck {
     trials().everyShortSequence();
   }
 
-  /** Checks seeded sequences on pools of up to hundreds of frames, watching everything. */
+  /** Checks seeded sequences and the edges of each dimension of a call, watching everything. */
   public static void longSequences() {
     trials().longSequences(Settings.current().seed());
   }
 
   /** Pins frame 0 of two, and checks that a miss is refused if the policy picks {@code frame}. */
   public static void badVictim(int frame) {
-    trials().needBookkeeping();
-    ManagerProbes.refusesVictim(frame);
+    String outside = frame < 0 ? "low" : "high";
+    withFrames(2)
+        .watching(Watch.EXCEPTIONS, Watch.READS)
+        .run("+a +b/" + (frame == 0 ? "pinned" : outside) + " +a");
   }
 
-  /** Checks {@code pin} and {@code pinNew} in try-with-resources blocks. */
+  /** Checks the calls that {@code pin} and {@code pinNew} make, which pass a Page of no bytes. */
   public static void blockPins() {
-    trials().needBookkeeping();
-    ManagerProbes.releasesBlockPins();
+    withFrames(1).watching(Watch.BYTES).despite(ManagerHabit.EMPTY_PAGE).run("a new(1)");
   }
 
   /** Checks that no pin, unpin or {@code getNumUnpinned} takes time in proportion to the pool. */
   public static void cost() {
     trials().needBookkeeping();
-    ManagerCost.check();
+    Printout.silencing(ManagerCost::check);
   }
 
   private static ManagerTrials trials() {

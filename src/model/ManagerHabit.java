@@ -9,7 +9,15 @@ public enum ManagerHabit {
   /** The policy writes its own values in {@code state}, as classic ones do. */
   OVERWRITES_STATE("Between calls the policy writes values of its own in each frame's state."),
   /** The program has another pool, on a disk of its own. */
-  SECOND_POOL("Another BufMgr, on another disk, has pinned its own page a.");
+  SECOND_POOL("Another BufMgr, on another disk, has pinned its own page a."),
+  /**
+   * The caller copies one page to another: its {@code Page} still views the frame of its last pin.
+   */
+  KEEPS_VIEW("For PIN_MEMCPY and newPage the caller passes the Page of its last pin, unchanged."),
+  /** The caller passes a {@code Page} of no bytes, as {@code pin} and {@code pinNew} do. */
+  EMPTY_PAGE("The caller passes a Page of no bytes to each pin, as pin and pinNew do."),
+  /** The pages are larger than {@code PAGE_SIZE}. */
+  LARGE_PAGES("The disk's pages have 8192 bytes.");
 
   private final String description;
 

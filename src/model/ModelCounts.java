@@ -45,6 +45,11 @@ public record ModelCounts(Statistics totals, List<PageCount> pages) {
         .map(variant -> count(variant.model(script), script, loadedInto.iterator()));
   }
 
+  /** Returns what a pool must count if its policy makes these loads, whatever its rule. */
+  public static ModelCounts following(List<Integer> loadedInto, Workload workload, int frames) {
+    return of(Rule.anyVictim(), Set.of(), workload, frames, loadedInto).findFirst().orElseThrow();
+  }
+
   private static ModelCounts count(PolicyModel model, Script script, Iterator<Integer> loadedInto) {
     long[] loads = new long[script.pages()];
     long[] hits = new long[loads.length];

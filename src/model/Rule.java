@@ -2,7 +2,10 @@ package model;
 
 import static java.util.stream.Collectors.joining;
 
+import bufmgr.LRU;
+import bufmgr.MRU;
 import input.BadInputException;
+import input.Parameters;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,6 +13,7 @@ import judge.rules.ClockRule;
 import judge.rules.OrderRule;
 import judge.rules.PolicyRule;
 import judge.rules.RandomRule;
+import policies.Policy;
 
 /** The table of the policies that can be assigned. Each has a description, with its model. */
 public enum Rule {
@@ -41,6 +45,23 @@ public enum Rule {
   /** Finds a rule by its name, in any letter case. */
   public static Optional<Rule> find(String name) {
     return Stream.of(values()).filter(r -> r.title().equalsIgnoreCase(name.strip())).findFirst();
+  }
+
+  /** Finds the rule of a policy from the table, or of a file that is named after its class. */
+  public static Optional<Rule> of(Policy policy) {
+    String file = policy.title().replaceFirst("(?i)\\.java$", "");
+    return find(Parameters.nameOf(policy.name()))
+        .or(() -> find(file))
+        .or(
+            () ->
+                Stream.of(values())
+                    .filter(rule -> rule.description.className().equalsIgnoreCase(file))
+                    .findFirst());
+  }
+
+  /** Returns the rule that allows any unpinned victim. Its model can follow any legal policy. */
+  public static Rule anyVictim() {
+    return RANDOM;
   }
 
   /** Like {@link #find}, but throws a {@link BadInputException} for an unknown name. */

@@ -41,6 +41,11 @@ public record Settings(
     return CourseApis.named(properties.getProperty("buflab.api", classic ? "arlington" : "kit"));
   }
 
+  /** Returns whether the grader, which names the API, or another tool stops a test that hangs. */
+  static boolean hasTimeLimit() {
+    return System.getProperty("buflab.api") != null || Boolean.getBoolean("buflab.plain");
+  }
+
   /** Returns the system properties, with defaults from a starter's jar for runs in an IDE. */
   static Properties properties() {
     boolean inStarter = Settings.class.getResource(DEFAULTS) != null;

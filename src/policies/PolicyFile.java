@@ -45,7 +45,7 @@ final class PolicyFile {
     if (!compiled.errors().isEmpty()) {
       int more = compiled.errors().size() - 1;
       throw new BadInputException(
-          compiled.errors().get(0) + (more == 0 ? "" : " (and " + more + " more)"));
+          compiled.errors().get(0).asJavac() + (more == 0 ? "" : "\nand " + more + " more"));
     }
     Class<? extends Replacer> type = policyIn(file, compiled, compiled.loader(parent));
     try {

@@ -72,7 +72,8 @@ public final class PolicyTable {
   }
 
   /**
-   * Finds a policy by its name, in any letter case, or by the path of its {@code .java} file.
+   * Finds a policy by its name or title, in any letter case; by the name of a class in {@code
+   * bufmgr}, such as {@code MyPolicy}; or by the path of its {@code .java} file.
    *
    * @throws BadInputException if it is unknown, or missing, or does not compile
    */
@@ -81,20 +82,32 @@ public final class PolicyTable {
     if (JavaFile.isJava(stripped)) {
       return PolicyFile.compile(stripped);
     }
-    return rowOf(stripped).orElseThrow(() -> unknown(stripped)).policy(stripped);
+    String named = asNamed(stripped);
+    return rowOf(named)
+        .map(row -> row.policy(named))
+        .or(() -> ownClass(stripped))
+        .orElseThrow(() -> unknown(stripped));
+  }
+
+  /** Turns a title with a parameter, as reports print it, into a name: LRU-3 is lru-k:k=3. */
+  private static String asNamed(String spec) {
+    return spec.replaceFirst("(?i)^lru-(?!2$)([0-9]+)$", "lru-k:k=$1")
+        .replaceFirst("^(\\S+) \\((\\w+=\\S+)\\)$", "$1:$2");
   }
 
   /** Like {@link #find}, but first tries the class of exactly this name in {@code bufmgr}. */
   public static Policy findClassic(String spec) {
-    Optional<Class<? extends Replacer>> own =
-        spec.matches("\\w+")
-            ? PolicyClass.find("bufmgr." + spec, PolicyClass.usersLoader())
-            : Optional.empty();
-    if (own.isEmpty()) {
-      return find(spec);
-    }
-    return new Policy(
-        rowOf(spec).map(Row::name).orElse(spec), spec, PolicyClass.factory(own.get()));
+    return ownClass(spec).orElseGet(() -> find(spec));
+  }
+
+  private static Optional<Policy> ownClass(String spec) {
+    return Optional.of(spec)
+        .filter(name -> name.matches("\\w+"))
+        .flatMap(name -> PolicyClass.find("bufmgr." + name, PolicyClass.usersLoader()))
+        .map(
+            type ->
+                new Policy(
+                    rowOf(spec).map(Row::name).orElse(spec), spec, PolicyClass.factory(type)));
   }
 
   private static Optional<Row> rowOf(String spec) {

@@ -28,7 +28,6 @@ final class Starter {
           Map.entry("README.md", "README.md"),
           Map.entry("Makefile", "Makefile"),
           Map.entry("src/bufmgr/MyPolicy.java", "MyPolicy.java.txt"),
-          Map.entry("tests/Replay.java", "Replay.java.txt"),
           Map.entry(".gitignore", "gitignore"),
           Map.entry(".project", "eclipse-project.xml"),
           Map.entry(".classpath", "eclipse-classpath.xml"),
@@ -56,19 +55,21 @@ final class Starter {
     letOldJavaStart(jar);
     jar.put(Workspace.RUBRIC, rubric.studentCopy());
     jar.put(Workspace.ASSIGNED, String.join(",", rubric.classes()));
+    provided.putAll("tests/graded/", tests);
     jar.put(Workspace.PROVIDED, fingerprints(provided));
+    jar.put(Workspace.HANDOUT, handout.files().bytes(name + ".md"));
     jar.put("buflab.properties", testSettings(assignment));
 
     FileTree lib = checkout.libraries().put("buflab.jar", jar.zip());
     files =
         provided
             .putAll("lib/", lib)
-            .putAll("tests/graded/", tests)
             .putAll("handout/", handout.files())
             .putAll("examples/", checkout.folder("examples"));
     stubs.forEach(files::put);
     Map<String, Object> values = assignment.values();
     values.put("heading", handout.heading());
+    values.put("assignsManager", rubric.kind().assignsManager());
     values.put("jars", lib.paths().stream().filter(path -> path.endsWith(".jar")).toList());
     TEMPLATES.forEach((path, template) -> files.put(path, Template.fill(template, values)));
   }

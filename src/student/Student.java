@@ -4,11 +4,9 @@ import cli.Main;
 import cli.Terminal;
 import compile.JavaSources;
 import compile.JavaSources.Problem;
-import grader.Grader;
+import grader.rubric.Assigned;
 import grader.rubric.Driver;
-import grader.rubric.Grade;
 import grader.rubric.Rubric;
-import grader.submission.Submission;
 import input.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,12 +15,10 @@ import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
-import report.grade.GradeFormat;
 
 /**
  * The commands of a starter. Students wait for {@code test} after every edit, so that command does
@@ -37,6 +33,8 @@ final class Student {
       """
       Usage: make COMMAND, or java -jar lib/buflab.jar COMMAND
         test [WORD]   grade your classes; with a word, only the tests that have it in their name
+        junit [WORD]  write the first failure of those tests as a JUnit test, in tests/bufmgr
+        replay CALLS  follow the calls of a Replay line, your BufMgr beside the rules
         explain       follow a sequence step by step, your class beside the rule
         run           hit ratios on workloads and traces (also called sim)
         quiz          an exercise to work on paper
@@ -51,9 +49,11 @@ final class Student {
 
   private final Terminal terminal;
   private final Workspace workspace = new Workspace();
+  private final StudentTests tests;
 
   private Student(Terminal terminal) {
     this.terminal = terminal;
+    tests = new StudentTests(terminal, workspace);
   }
 
   /** Runs a command, and returns its exit status. */
@@ -91,7 +91,9 @@ final class Student {
       return lab(command, args);
     }
     return switch (command) {
-      case "test" -> test(test -> true, args);
+      case "test" -> tests.all(String.join(" ", args));
+      case "junit" -> tests.writeFailure(String.join(" ", args));
+      case "replay" -> tests.replay(String.join(" ", args));
       case "submit" -> submit();
       default ->
           throw new BadInputException(
@@ -99,38 +101,40 @@ final class Student {
     };
   }
 
-  private int test(Predicate<Rubric.Test> among, List<String> words) {
-    String word = String.join(" ", words);
-    try (Grader grader = new Grader()) {
-      Rubric rubric = workspace.rubric();
-      Predicate<Rubric.Test> chosen = among.and(test -> mentions(test.name(), word));
-      if (rubric.tests().stream().noneMatch(chosen)) {
-        throw new BadInputException("no test has '" + word + "' in its name");
-      }
-      if (!rubric.tests().stream().allMatch(chosen)) {
-        rubric = rubric.only(chosen);
-      }
-      Grade grade = grader.grade(rubric, Submission.of(workspace.ownSources()));
-      workspace.writeResult("test-results.xml", GradeFormat.JUNIT.render(List.of(grade)));
-      terminal.print(GradeFormat.TEXT.render(List.of(grade)));
-      return grade.failed() == 0 ? 0 : Main.FAILED;
-    }
-  }
-
   /** Runs the tests of one driver. Like the classic one, {@code BHRTest} prints a report first. */
   private int drive(Driver driver, List<String> args) {
     Predicate<Rubric.Test> ofDriver = test -> test.driver() == driver;
     boolean graded = workspace.rubric().tests().stream().anyMatch(ofDriver);
     if (driver.printsReport()) {
-      int reported = lab("run", args);
-      int tested = graded ? test(ofDriver, List.of()) : 0;
-      return tested != 0 ? tested : reported;
+      int reported = lab(graded ? "report" : "run", args);
+      return Math.max(checkCounts(driver, args), reported);
     }
     if (graded) {
-      return test(ofDriver, args);
+      return tests.some(ofDriver, String.join(" ", args));
     }
     terminal.notice("buflab: " + driver + " tests provided code here, so it has no points");
-    return lab("junit", List.of(driver.toString()));
+    return lab("driver", List.of(driver.toString()));
+  }
+
+  /** Checks the policies that were reported: an assigned one by its graded tests, for points. */
+  private int checkCounts(Driver driver, List<String> args) {
+    List<Rubric.Test> graded = workspace.rubric().only(test -> test.driver() == driver).tests();
+    List<String> named = StudentLab.policiesIn(args);
+    List<Rubric.Test> chosen =
+        graded.stream()
+            .filter(test -> named.isEmpty() || named.stream().anyMatch(name -> isFor(test, name)))
+            .toList();
+    List<String> others =
+        named.stream()
+            .filter(name -> graded.stream().noneMatch(test -> isFor(test, name)))
+            .toList();
+    int status =
+        others.isEmpty() ? 0 : lab("driver", List.of(driver.toString(), String.join(",", others)));
+    return Math.max(status, chosen.isEmpty() ? 0 : tests.some(chosen::contains, ""));
+  }
+
+  private static boolean isFor(Rubric.Test test, String policy) {
+    return Assigned.isNameFor(policy, test.assigned());
   }
 
   private int submit() {
@@ -142,7 +146,7 @@ final class Student {
       terminal.notice("It has no report. To add one, save it as report.pdf beside the Makefile.");
     }
     for (Problem error : workspace.compile().errors()) {
-      terminal.notice("Warning, this does not compile: " + error);
+      terminal.notice("Warning, this does not compile:\n" + error.asJavac());
     }
     return 0;
   }
@@ -161,9 +165,5 @@ final class Student {
     } finally {
       Thread.currentThread().setContextClassLoader(before);
     }
-  }
-
-  private static boolean mentions(String name, String word) {
-    return name.toLowerCase(Locale.ROOT).contains(word.toLowerCase(Locale.ROOT));
   }
 }

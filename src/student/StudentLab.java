@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.junit.runner.JUnitCore;
 import org.junit.runner.Result;
 import org.junit.runner.notification.Failure;
@@ -26,10 +27,15 @@ public final class StudentLab implements ToIntFunction<List<String>> {
   private final Terminal terminal = Terminal.ofProcess();
   private final Workspace workspace = new Workspace();
   private final String command;
+  private final boolean showsErrors;
 
-  /** Prepares a command of {@link Main}, or {@code run}, {@code bufmgr} or {@code junit}. */
+  /**
+   * Prepares a command of {@link Main}, or {@code run}, {@code report}, {@code bufmgr} or {@code
+   * driver}.
+   */
   public StudentLab(String command) {
-    this.command = command.equals("run") ? "sim" : command;
+    this.command = List.of("run", "report").contains(command) ? "sim" : command;
+    showsErrors = !command.equals("report"); // the tests that follow a report show them
   }
 
   /** Runs the command with these arguments, and returns its exit status. */
@@ -41,10 +47,13 @@ public final class StudentLab implements ToIntFunction<List<String>> {
     try {
       Workspace.Compiled compiled = workspace.compile();
       List<Problem> errors = compiled.errors();
-      errors.stream().limit(ERRORS_SHOWN).forEach(error -> terminal.notice(error.toString()));
+      if (showsErrors) {
+
+        errors.stream().limit(ERRORS_SHOWN).forEach(error -> terminal.notice(error.asJavac()));
+      }
       return switch (command) {
         case "bufmgr" -> confirm(errors);
-        case "junit" -> junit(args.get(0));
+        case "driver" -> runDriver(args);
         case "quiz", "--version" -> main(args);
         default -> main(withReadyPolicies(args, new StudentPolicies(terminal, compiled)));
       };
@@ -66,11 +75,25 @@ public final class StudentLab implements ToIntFunction<List<String>> {
     return errors.isEmpty() ? 0 : Main.FAILED;
   }
 
-  private List<String> withReadyPolicies(List<String> given, StudentPolicies policies) {
+  /** Returns the policies that a command line names. */
+  static List<String> policiesIn(List<String> given) {
+    List<String> args = split(given);
+    int list = args.indexOf(POLICY) + 1;
+    return list == 0 || list == args.size()
+        ? List.of()
+        : Stream.of(args.get(list).split(",", -1)).map(String::strip).toList();
+  }
+
+  private static List<String> split(List<String> given) {
     List<String> args = new ArrayList<>();
     for (String arg : given) {
       args.addAll(arg.startsWith(POLICY + "=") ? List.of(arg.split("=", 2)) : List.of(arg));
     }
+    return args;
+  }
+
+  private List<String> withReadyPolicies(List<String> given, StudentPolicies policies) {
+    List<String> args = split(given);
     if (!args.contains(POLICY)) {
       args.addAll(0, List.of(POLICY, policies.defaultFor(command)));
     }
@@ -83,8 +106,12 @@ public final class StudentLab implements ToIntFunction<List<String>> {
     return args;
   }
 
-  /** Runs a driver that the rubric does not use, as an IDE would. */
-  private int junit(String driver) {
+  /**
+   * Runs a driver for no points, as an IDE would. After its name may come the policies to check.
+   */
+  private int runDriver(List<String> args) {
+    String driver = args.get(0);
+    args.stream().skip(1).forEach(policies -> System.setProperty("minibase.policy", policies));
     Result result = new JUnitCore().run(Driver.find(driver).orElseThrow().load());
     Set<String> said = new HashSet<>();
     for (Failure failure : result.getFailures()) {
@@ -96,6 +123,7 @@ public final class StudentLab implements ToIntFunction<List<String>> {
         terminal.print(failure.getDescription().getMethodName() + "\n" + message);
       }
     }
+
     int failed = result.getFailureCount();
     terminal.print(result.getRunCount() - failed + " passed, " + failed + " failed\n");
     return failed == 0 ? 0 : Main.FAILED;

@@ -70,9 +70,16 @@ final class StudentPolicies {
     return String.join(",", ready);
   }
 
-  /** Returns the student's class for a policy, if the policy is assigned. */
+  /**
+   * Returns the student's class for a policy, if the policy is assigned or is the student's own.
+   */
   private Optional<String> classOf(String policy) {
-    return Rule.find(policy).map(settings.policies()::get).map(name -> name.replace("bufmgr.", ""));
+    if (policy.strip().equals(Assigned.OWN_POLICY)) {
+      return Optional.of(Assigned.OWN_POLICY);
+    }
+    return Assigned.ruleOf(policy)
+        .map(settings.policies()::get)
+        .map(name -> name.replace("bufmgr.", ""));
   }
 
   private void requireClass(String className) {
@@ -83,14 +90,13 @@ final class StudentPolicies {
   }
 
   private Optional<String> notCompiled(String className) {
-    if (!compiled.lacking().contains(className)) {
-      return Optional.empty();
-    }
     String file = "src/bufmgr/" + className + ".java";
+    if (compiled.errors().stream().anyMatch(error -> error.file().equals(file))) {
+      return Optional.of(file + " does not compile");
+    }
     return Optional.of(
-        compiled.errors().stream().anyMatch(error -> error.file().equals(file))
-            ? file + " does not compile"
-            : "there is no class bufmgr." + className + " (keep that name, in " + file + ")");
+            "there is no class bufmgr." + className + " (keep that name, in " + file + ")")
+        .filter(why -> compiled.lacking().contains(className));
   }
 
   /** Returns why a policy cannot run. If it runs but breaks its rule, this only warns. */

@@ -2,6 +2,7 @@ package student;
 
 import compile.JavaSources;
 import grader.Grader;
+import grader.OwnTests;
 import grader.rubric.Grade;
 import grader.rubric.Rubric;
 import grader.submission.Submission;
@@ -10,6 +11,7 @@ import java.util.Map;
 import org.junit.runner.JUnitCore;
 import org.junit.runner.Request;
 import report.grade.GradeFormat;
+import report.grade.Ladder;
 
 /**
  * Loads the classes that the three JVMs of a starter's {@code make test} load. The starter's
@@ -51,7 +53,7 @@ final class WarmUp {
     try (Grader grader = new Grader()) {
       List<Grade> grade = List.of(grader.grade(oneTest, Submission.of(workspace.ownSources())));
       GradeFormat.JUNIT.render(grade);
-      GradeFormat.TEXT.render(grade);
+      new Ladder(grade.get(0), workspace.handout()).text(OwnTests.NONE);
     }
   }
 }

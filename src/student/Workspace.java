@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -42,6 +43,9 @@ public final class Workspace {
 
   /** In the jar: the names of the assigned classes, with commas. */
   public static final String ASSIGNED = "starter/assigned.txt";
+
+  /** In the jar: the handout's Markdown, whose steps name the tests. */
+  public static final String HANDOUT = "starter/handout.md";
 
   /**
    * The result of {@link #compile}.
@@ -109,6 +113,40 @@ public final class Workspace {
         .toList();
   }
 
+  /** Returns the texts of those sources, by their paths. */
+  Map<String, String> ownTexts() {
+    return textsOf(ownSources());
+  }
+
+  /** Returns the sources in {@code tests/} that are not provided, if any of them uses JUnit. */
+  Map<String, String> ownTests() {
+    Path tests = root.resolve("tests");
+    List<Path> files = Files.isDirectory(tests) ? filesIn(tests, Integer.MAX_VALUE) : List.of();
+    Map<String, String> texts =
+        textsOf(
+            files.stream()
+                .filter(
+                    file -> nameOf(file).endsWith(".java") && !provided.containsKey(nameOf(file)))
+                .toList());
+    return texts.values().stream().anyMatch(text -> text.contains("junit")) ? texts : Map.of();
+  }
+
+  /** Writes a test under a class name that is not taken yet, and returns its path. */
+  String addTest(UnaryOperator<String> sourceByName) {
+    for (int number = 1; ; number++) {
+      String name = "Failure" + number + "Test";
+      Path file = root.resolve("tests/bufmgr/" + name + ".java");
+      if (!Files.exists(file) || Text.read(file).equals(sourceByName.apply(name))) {
+        write(file, sourceByName.apply(name));
+        return nameOf(file);
+      }
+    }
+  }
+
+  String handout() {
+    return resource(HANDOUT);
+  }
+
   /** Returns the provided sources that the student has changed. Such changes are ignored. */
   List<String> editedSources() {
     return provided.stringPropertyNames().stream()
@@ -124,8 +162,7 @@ public final class Workspace {
    * compile.
    */
   Compiled compile() {
-    Map<String, String> sources = new TreeMap<>();
-    ownSources().forEach(file -> sources.put(nameOf(file), Text.read(file)));
+    Map<String, String> sources = ownTexts();
     Path classes = root.resolve(CLASSES);
     String stamp = "from-" + UUID.nameUUIDFromBytes(sources.toString().getBytes(UTF_8));
     List<JavaSources.Problem> errors = new ArrayList<>();
@@ -157,8 +194,13 @@ public final class Workspace {
 
   /** Writes a file under {@code build/}. */
   void writeResult(String name, String text) {
+    write(root.resolve("build").resolve(name), text);
+  }
+
+  private void write(Path file, String text) {
     try {
-      new OutputFile(Files.createDirectories(root.resolve("build")).resolve(name)).writeAll(text);
+      Files.createDirectories(file.resolveSibling(".").normalize());
+      new OutputFile(file).writeAll(text);
     } catch (IOException e) {
       throw unwritable(e);
     }
@@ -234,6 +276,12 @@ public final class Workspace {
     } catch (IOException e) {
       throw unwritable(e);
     }
+  }
+
+  private Map<String, String> textsOf(List<Path> files) {
+    Map<String, String> texts = new TreeMap<>();
+    files.forEach(file -> texts.put(nameOf(file), Text.read(file)));
+    return texts;
   }
 
   /** Lists files, but not the hidden ones that editors and macOS leave. */

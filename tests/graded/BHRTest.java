@@ -1,9 +1,17 @@
 package graded;
 
+import static graded.Pools.change;
+import static graded.Pools.id;
+import static graded.Pools.pin;
+import static graded.Pools.use;
 import static org.hamcrest.MatcherAssert.assertThat;
+import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.is;
 import static org.junit.Assert.fail;
 
+import bufmgr.BufMgr;
+import bufmgr.PageCount;
+import bufmgr.Statistics;
 import input.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,8 +20,10 @@ import java.util.stream.Stream;
 import lab.Run;
 import model.GradedRunner;
 import model.GradedTest;
+import model.PolicyTests;
 import model.Settings;
 import org.junit.runner.RunWith;
+import policies.Policy;
 import trace.Workload;
 import trace.Workloads;
 
@@ -41,7 +51,7 @@ public class BHRTest {
 
   private static final String ANY_ON_RANDOM = "(10,1,52) (15,1,52) (19,1,52) (9,1,51) (12,1,50)";
 
-  /** Returns two tests for each policy. */
+  /** Returns two tests for each policy. The first starts with {@link #countsASmallExample}. */
   public static List<GradedTest> tests() {
     List<GradedTest> tests = new ArrayList<>();
     try {
@@ -50,7 +60,10 @@ public class BHRTest {
         tests.add(
             new GradedTest(
                 policy.title() + ": gives the known counts on the classic workloads",
-                () -> sizes.forEach(frames -> givesTheKnownCounts(policy, frames))));
+                () ->
+                    PolicyTests.afterExample(
+                        () -> countsASmallExample(policy.policy()),
+                        () -> sizes.forEach(frames -> givesTheKnownCounts(policy, frames)))));
         tests.add(
             new GradedTest(
                 policy.title() + ": gives the model's counts on seeded workloads",
@@ -60,6 +73,24 @@ public class BHRTest {
       tests.add(new GradedTest("the policies and sizes are valid", () -> fail(e.getMessage())));
     }
     return tests;
+  }
+
+  /** While b is pinned, every policy has to evict the dirty page a. */
+  static void countsASmallExample(Policy policy) {
+    Policy ready = policy.foreseeing(new int[0]); // only OPT asks about the future
+    BufMgr pool = new BufMgr(2, ready::create, new TestDisk());
+    use(pool, "a"); // a load
+    change(pool, "a", "new"); // a hit
+    pin(pool, "b"); // a load
+    use(pool, "b", "b"); // two hits
+    use(pool, "c"); // a load that is also a fault, and a write
+
+    Statistics counts = pool.ledger().statistics();
+    assertThat(counts, is(new Statistics(3, 3, 1, 1))); // hits, loads, faults, writes
+    assertThat(counts.hitRatio(), is(0.5));
+    assertThat(
+        pool.ledger().topPages(2),
+        contains(new PageCount(id("b"), 1, 2), new PageCount(id("a"), 1, 1)));
   }
 
   /** These counts can be compared with other courses', but they differ little between policies. */

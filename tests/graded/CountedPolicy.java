@@ -3,7 +3,6 @@ package graded;
 import static java.util.stream.Collectors.joining;
 
 import bufmgr.BufMgr;
-import bufmgr.PoolListener.Event;
 import bufmgr.Replacer;
 import bufmgr.Statistics;
 import global.Minibase;
@@ -12,6 +11,7 @@ import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import judge.FailureReport;
@@ -27,8 +27,12 @@ import policies.Policy;
 import policies.PolicyTable;
 import trace.Workload;
 
-/** A policy that {@link BHRTest} runs, and the rule whose counts it must give. */
-record CountedPolicy(Policy policy, Rule rule) {
+/**
+ * A policy that {@link BHRTest} runs, and the rule whose counts it must give.
+ *
+ * @param hasModel if not, the rule is Random's, which checks the counting but allows any victim
+ */
+record CountedPolicy(Policy policy, Rule rule, boolean hasModel) {
   private static final int TOP = 5;
   private static final String ROW = "  %-10s %6s %6s %7s %7s %10s %7s  %s";
   private static final String HEADER =
@@ -42,15 +46,16 @@ record CountedPolicy(Policy policy, Rule rule) {
           "BHR",
           "top (page,loads,hits)");
 
-  /** A policy without a model is checked against Random's, which accepts any unpinned victim. */
+  /** A file that is named after a rule, such as LRU.java, must follow that rule. */
   static List<CountedPolicy> chosen() {
     List<CountedPolicy> chosen = new ArrayList<>();
     String names = System.getProperty("minibase.policy");
     if (names == null) {
-      Settings.current().policies().forEach((rule, name) -> chosen.add(assigned(rule, name)));
+      Settings.current().policies().keySet().forEach(rule -> chosen.add(assigned(rule)));
     } else {
       for (Policy policy : PolicyTable.findAll(names)) {
-        chosen.add(new CountedPolicy(policy, Rule.find(policy.name()).orElse(Rule.RANDOM)));
+        Optional<Rule> rule = Rule.of(policy);
+        chosen.add(new CountedPolicy(policy, rule.orElse(Rule.anyVictim()), rule.isPresent()));
       }
     }
     return chosen;
@@ -77,14 +82,17 @@ record CountedPolicy(Policy policy, Rule rule) {
 
   /** Runs workloads, prints a table of their counts, and fails if any differ from the model's. */
   List<Run> check(List<Workload> workloads, int frames) {
-    System.out.println(title() + " with " + frames + " frames\n" + HEADER);
+    String caveat =
+        hasModel ? "" : " (it has no model, so the order of its victims is not checked)";
+    System.out.println(title() + " with " + frames + " frames" + caveat + "\n" + HEADER);
     return workloads.stream().map(workload -> check(workload, frames)).toList();
   }
 
   private Run check(Workload workload, int frames) {
     String where = "On " + workload.name() + " with " + frames + " frames:";
     String again =
-        "Run it: make run TRACE=%s POLICY=%s FRAMES=%s".formatted(workload.name(), title(), frames);
+        "Run it: make run TRACE=%s POLICY=%s FRAMES=%s"
+            .formatted(workload.name(), policy.name(), frames);
     InProgress.set(() -> where + "\n" + again);
     List<Integer> loadedInto = new ArrayList<>();
     Run run;
@@ -97,10 +105,9 @@ record CountedPolicy(Policy policy, Rule rule) {
     System.out.println(row(workload.name().replaceFirst(":.*", ""), run.counts(), run.top()));
     Supplier<Stream<ModelCounts>> accepted =
         () -> ModelCounts.of(rule, Settings.current().readings(), workload, frames, loadedInto);
-    if (accepted
-        .get()
-        .noneMatch(m -> m.totals().equals(run.counts()) && top(m).equals(run.top()))) {
+    if (accepted.get().noneMatch(model -> agree(model, run))) {
       ModelCounts right = accepted.get().findFirst().orElseThrow();
+      boolean fitsItsVictims = agree(ModelCounts.following(loadedInto, workload, frames), run);
       throw new GradedFailure(
           String.join(
               "\n",
@@ -108,9 +115,9 @@ record CountedPolicy(Policy policy, Rule rule) {
               HEADER.replace("workload", "        "),
               row("yours", run.counts(), run.top()),
               row("the rule", right.totals(), top(right)),
-              right.totals().hits() == run.counts().hits() && top(right).equals(run.top())
-                  ? "The hits are right. If BufMgr is yours, the mistake is likely to be there."
-                  : "The policy's other tests show the shortest sequence on which it goes wrong.",
+              fitsItsVictims
+                  ? "The policy's other tests show the shortest sequence on which it goes wrong."
+                  : "These counts do not follow from the policy's victims, so look at BufMgr.",
               again));
     }
     return run;
@@ -119,14 +126,11 @@ record CountedPolicy(Policy policy, Rule rule) {
   private Run run(Workload workload, int frames, List<Integer> loadedInto) {
     StandIns.reset(); // each run is as if it were the program's first
     StandIns.resetStatics();
-    Sweep sweep = new Sweep(List.of(policy), List.of(frames), TOP);
-    sweep.logTo(
-        logged -> {
-          if (logged.event() == Event.LOAD) {
-            loadedInto.add(logged.frame());
-          }
-        });
-    return sweep.run(workload).get(0);
+    return Sweep.one(workload, policy, frames, TOP, loadedInto::add);
+  }
+
+  private static boolean agree(ModelCounts model, Run run) {
+    return model.totals().equals(run.counts()) && top(model).equals(run.top());
   }
 
   private static List<Run.Top> top(ModelCounts model) {
@@ -149,8 +153,10 @@ record CountedPolicy(Policy policy, Rule rule) {
   }
 
   /** The class is loaded only when a pool needs it, so a missing class fails only its own tests. */
-  private static CountedPolicy assigned(Rule rule, String className) {
-    return new CountedPolicy(Policy.of(rule.title(), pool -> construct(className, pool)), rule);
+  static CountedPolicy assigned(Rule rule) {
+    Policy policy =
+        Policy.of(rule.title(), pool -> construct(Settings.current().policies().get(rule), pool));
+    return new CountedPolicy(policy, rule, true);
   }
 
   private static Replacer construct(String className, BufMgr pool) {

@@ -42,7 +42,7 @@ final class ArlingtonRig extends ManagerRig {
   @SuppressWarnings("StaticAssignmentInConstructor") // classic managers look in Minibase
   ArlingtonRig(ManagerRun.Setup setup) {
     super(setup.habits());
-    WatchedFile file = new WatchedFile(0, CAPACITY, true);
+    WatchedFile file = new WatchedFile(0, GlobalConst.PAGE_SIZE, CAPACITY, true);
     files.add(file);
     file.allocate(RESERVED_PAGES);
     Minibase.DiskManager = new DiskMgr(file);

@@ -71,6 +71,7 @@ final class AllowList {
           Map.entry("\\.(parallel|wait)", "threads"),
           Map.entry("^(bufmgr|policies)/", "the kit's solutions"),
           Map.entry("^(model|judge|courses|graded|grader)/", "the kit's models and tests"),
+          Map.entry("^(org|com|net|de|picocli)/", "a library; only its annotations may be used"),
           Map.entry("Loader", "class loaders"),
           Map.entry("System\\.load|Runtime\\.load", "native code"),
           Map.entry("reflect/|invoke/|lang/Class|Updater|sun/", "reflection"),

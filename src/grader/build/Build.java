@@ -33,7 +33,6 @@ public final class Build {
   }
 
   private static final int MAX_ROUNDS = 12;
-  private static final int MAX_QUOTED_LINE = 160;
 
   private final Rubric rubric;
   private final Selection selection;
@@ -198,8 +197,10 @@ public final class Build {
   private void dropBroken(List<Problem> errors) {
     for (String path : errors.stream().map(Problem::file).sorted().distinct().toList()) {
       List<Problem> own = errors.stream().filter(e -> e.file().equals(path)).toList();
-      List<String> quoted = own.stream().map(this::quote).toList();
-      blame(path, own.get(0).message(), BuildProblem.broken(path, quoted));
+      List<String> quoted =
+          own.stream().map(error -> error.asJavac().substring(path.lastIndexOf('/') + 1)).toList();
+      blame(
+          path, own.get(0).message(), BuildProblem.broken(path, quoted).plus(remarkOnCopies(own)));
     }
   }
 
@@ -245,18 +246,18 @@ public final class Build {
     file.types().forEach(type -> lost.put(type.name(), why));
   }
 
-  /** Shows an error with the line that it is about, as the student wrote it. */
-  private String quote(Problem error) {
-    String line =
-        originals.stream()
-            .filter(file -> file.path().equals(error.file()) && error.line() > 0)
-            .flatMap(file -> file.text().lines().skip(error.line() - 1L).limit(1))
-            .map(String::strip)
-            .filter(text -> !text.isEmpty() && text.length() <= MAX_QUOTED_LINE)
-            .map(text -> "\n    " + text)
-            .findFirst()
-            .orElse("");
-    return error.toString().substring(error.file().lastIndexOf('/') + 1) + line;
+  /** Says what to do if an error names a provided class of which the student handed in a copy. */
+  private String remarkOnCopies(List<Problem> errors) {
+    return selection.ignored.stream()
+        .map(JavaFile::stem)
+        .filter(
+            type -> errors.stream().anyMatch(error -> word(type).matcher(error.message()).find()))
+        .findFirst()
+        .map(
+            type ->
+                "\nThe tests use the kit's %s, not yours, so what you added to it is not there.\nKeep that in your own class instead, for example in an array with an element for each frame."
+                    .formatted(type))
+        .orElse("");
   }
 
   private static Pattern word(String name) {

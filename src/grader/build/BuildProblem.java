@@ -4,14 +4,33 @@ import static java.util.stream.Collectors.joining;
 
 import compile.JavaFile;
 import java.util.List;
+import judge.FailureReport;
 
 /**
  * Why a class cannot be tested.
  *
  * @param mistake the short name under which the grade sheet counts this problem
+ * @param preface says which other class has the problem, or is empty
  */
-public record BuildProblem(String mistake, String message) {
+public record BuildProblem(String mistake, String preface, String story) {
   private static final int MAX_DETAILS = 5;
+
+  BuildProblem(String mistake, String story) {
+    this(mistake, "", story);
+  }
+
+  /** Returns the problem as a failure of each of the class's tests. */
+  public FailureReport report() {
+    return FailureReport.of(story, mistake).after(preface);
+  }
+
+  public String message() {
+    return report().message();
+  }
+
+  BuildProblem plus(String remark) {
+    return new BuildProblem(mistake, preface, story + remark);
+  }
 
   static BuildProblem missing(String assigned, boolean anyName) {
     String byName = assigned + " is missing: no file declares it. Hand in " + assigned + ".java.";
@@ -42,7 +61,7 @@ public record BuildProblem(String mistake, String message) {
 
   /** Returns the problem of the class {@code user}, which needs the class that has this problem. */
   BuildProblem passedOn(String user, String needed) {
-    return new BuildProblem(mistake, user + " needs " + needed + ", but " + message);
+    return new BuildProblem(mistake, user + " needs " + needed + ".", story);
   }
 
   /** Returns the first few items, each on an indented line of its own. */

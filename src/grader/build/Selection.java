@@ -40,12 +40,15 @@ public final class Selection {
   /** For each assigned class that was not found, the reason. */
   final Map<String, BuildProblem> problems = new LinkedHashMap<>();
 
+  /** The copies of provided files, and the tests. */
+  final List<JavaFile> ignored = new ArrayList<>();
+
   private final List<JavaFile> own = new ArrayList<>();
 
   public Selection(Rubric rubric, CourseApi api, List<JavaFile> files) {
     this.rubric = rubric;
     this.api = api;
-    List<JavaFile> ignored = new ArrayList<>();
+
     files.forEach(file -> (isTheKits(file) ? ignored : own).add(file));
     if (!ignored.isEmpty()) {
       notices.add("Ignored, since the kit's own files are used: " + names(ignored) + ".");

@@ -19,7 +19,8 @@ public final class CompilerJvm implements AutoCloseable {
   private static final int MEGABYTES = 160;
   private static final int MAX_MESSAGE = 400;
 
-  // The first text of a reply. After CLASSES or ERRORS come three texts for each class or error.
+  // The first text of a reply. After CLASSES or ERRORS come three texts for each class, or four for
+  // each error.
   private static final String CLASSES = "classes";
   private static final String ERRORS = "errors";
   private static final String NO_COMPILER = "no compiler";
@@ -71,7 +72,7 @@ public final class CompilerJvm implements AutoCloseable {
     }
     JavaSources.Result result;
     try {
-      result = JavaSources.compile(texts);
+      result = JavaSources.compileForTests(texts);
     } catch (BadInputException e) {
       return List.of(NO_COMPILER, String.valueOf(e.getMessage()));
     }
@@ -81,7 +82,9 @@ public final class CompilerJvm implements AutoCloseable {
     List<String> reply = new ArrayList<>(List.of(result.errors().isEmpty() ? CLASSES : ERRORS));
     for (JavaSources.Problem error : result.errors()) {
       int end = Math.min(MAX_MESSAGE, error.message().length());
-      reply.addAll(List.of(error.file(), "" + error.line(), error.message().substring(0, end)));
+      reply.addAll(
+          List.of(
+              error.file(), "" + error.line(), error.message().substring(0, end), error.excerpt()));
     }
     for (Map.Entry<String, byte[]> built : result.classes().entrySet()) {
       String file = result.fileOf().getOrDefault(built.getKey(), "");
@@ -97,13 +100,14 @@ public final class CompilerJvm implements AutoCloseable {
     Map<String, byte[]> classes = new TreeMap<>();
     Map<String, String> fileOf = new TreeMap<>();
     List<JavaSources.Problem> errors = new ArrayList<>();
-    for (int i = 1; i < reply.size(); i += 3) {
-      if (reply.get(0).equals(CLASSES)) {
+    boolean built = reply.get(0).equals(CLASSES);
+    for (int i = 1; i < reply.size(); i += built ? 3 : 4) {
+      if (built) {
         fileOf.put(reply.get(i), reply.get(i + 1));
         classes.put(reply.get(i), Wire.classFile(reply.get(i + 2)));
       } else {
         int line = Integer.parseInt(reply.get(i + 1));
-        errors.add(new JavaSources.Problem(reply.get(i), line, reply.get(i + 2)));
+        errors.add(new JavaSources.Problem(reply.get(i), line, reply.get(i + 2), reply.get(i + 3)));
       }
     }
     return new JavaSources.Result(classes, fileOf, errors, false);

@@ -2,7 +2,6 @@ package grader.jvm;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import grader.rubric.Driver;
 import grader.rubric.Grade;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
@@ -16,14 +15,12 @@ import judge.runtime.Printout;
 import judge.runtime.StudentStackTrace;
 import model.GradedFailure;
 import model.InProgress;
-import org.junit.runner.Description;
 import org.junit.runner.JUnitCore;
 import org.junit.runner.Request;
-import org.junit.runner.Result;
 
 /**
- * Runs one test at a time in the child JVM, in the class loader of the submission. A request holds
- * a driver, a test's name and the seconds allowed. The reply is a {@link JobOutcome}.
+ * Runs one job at a time in the child JVM, in the class loader of the submission. A request holds a
+ * {@link JobKind}, its two arguments and the seconds allowed. The reply is a {@link JobOutcome}.
  */
 final class Job implements Function<List<String>, List<String>> {
   private static final int MAX_MESSAGE = 6000;
@@ -40,11 +37,11 @@ final class Job implements Function<List<String>, List<String>> {
 
   @Override
   public List<String> apply(List<String> request) {
-    int seconds = Integer.parseInt(request.get(2));
+    int seconds = Integer.parseInt(request.get(3));
     printed.reset();
     printout.restart();
     JdkStandIns.reset();
-    FutureTask<List<Long>> task = new FutureTask<>(() -> run(request.get(0), request.get(1)));
+    FutureTask<List<String>> task = new FutureTask<>(() -> run(request));
     Watchdog watchdog = new Watchdog(task);
     try {
       Watchdog.Verdict end = watchdog.await(seconds);
@@ -61,37 +58,22 @@ final class Job implements Function<List<String>, List<String>> {
     }
   }
 
-  /** Returns the leaderboard's loads, or an empty list for a test. A failure is thrown. */
-  private static List<Long> run(String driver, String name) {
+  /** Returns the job's values. A failure is thrown. */
+  private static List<String> run(List<String> request) {
     try {
-      if (driver.equals(Leaderboard.DRIVER)) {
-        return Leaderboard.race(name);
-      }
-      runTest(Driver.find(driver).orElseThrow().load(), name);
-      return List.of();
+      return JobKind.valueOf(request.get(0)).work.apply(request.get(1), request.get(2));
     } catch (RuntimeException | Error e) {
       throw GradedFailure.of(e); // this calls the student's code too, so it must be timed
     }
   }
 
-  private static void runTest(Class<?> tests, String name) {
-    Description wanted = Description.createTestDescription(tests, name);
-    Result result = new JUnitCore().run(Request.aClass(tests).filterWith(wanted));
-    if (!result.wasSuccessful()) {
-      throw GradedFailure.of(result.getFailures().get(0).getException());
-    }
-    if (result.getRunCount() != 1 || result.getAssumptionFailureCount() > 0) {
-      throw new GradedFailure("This test does not apply to this kind of assignment.");
-    }
-  }
-
   private List<String> reply(
-      Grade.Status status, FailureReport failure, boolean spent, List<Long> loads) {
+      Grade.Status status, FailureReport failure, boolean spent, List<String> values) {
     FailureReport shown =
         failure.edited(
             text -> text.length() > MAX_MESSAGE ? text.substring(0, MAX_MESSAGE) + "..." : text);
     String prints = printed.toString(UTF_8) + (printout.isCut() ? "..." : "");
-    return new JobOutcome(status, shown, prints, spent || isHeapCrowded(), loads).toMessage();
+    return new JobOutcome(status, shown, prints, spent || isHeapCrowded(), values).toMessage();
   }
 
   private static FailureReport stuck(Watchdog watchdog, Watchdog.Verdict end, int seconds) {
@@ -106,8 +88,8 @@ final class Job implements Function<List<String>, List<String>> {
                 : "Your code hangs, or is far too slow: it was stopped after " + seconds + " s.")
             + (frames.isEmpty() ? "" : " It was stuck\n" + frames);
     FailureReport doing = InProgress.report().orElse(FailureReport.NONE);
-    return new FailureReport(
-        "", (message + "\n" + doing.message()).strip(), "hangs", doing.replay(), "");
+    return FailureReport.of((message + "\n" + doing.story()).strip(), "hangs")
+        .repeatedBy(doing.replay(), doing.junit());
   }
 
   /** Returns whether the student's code holds so much memory that the next test could run out. */

@@ -9,11 +9,15 @@ import judge.FailureReport;
  * The result of a {@link Job}.
  *
  * @param spent whether the JVM is dead, stuck or short of memory, so that it must be replaced
- * @param loads the policy's loads on each leaderboard workload; empty for a test
+ * @param values what the {@link JobKind} returns
  */
 public record JobOutcome(
-    Grade.Status status, FailureReport failure, String printed, boolean spent, List<Long> loads) {
-  private static final int FIXED_FIELDS = 8;
+    Grade.Status status,
+    FailureReport failure,
+    String printed,
+    boolean spent,
+    List<String> values) {
+  private static final int FIXED_FIELDS = 9;
 
   /** Returns the message that takes this outcome to the parent. */
   List<String> toMessage() {
@@ -24,19 +28,25 @@ public record JobOutcome(
             failure.story(),
             failure.mistake(),
             failure.replay(),
+            failure.junit(),
             failure.unwritten(),
             printed,
             Boolean.toString(spent));
-    return Stream.concat(fixed, loads.stream().map(String::valueOf)).toList();
+    return Stream.concat(fixed, values.stream()).toList();
   }
 
   static JobOutcome fromMessage(List<String> fields) {
     return new JobOutcome(
         Grade.Status.valueOf(fields.get(0)),
         new FailureReport(
-            fields.get(1), fields.get(2), fields.get(3), fields.get(4), fields.get(5)),
-        fields.get(6),
-        Boolean.parseBoolean(fields.get(7)),
-        fields.stream().skip(FIXED_FIELDS).map(Long::valueOf).toList());
+            fields.get(1),
+            fields.get(2),
+            fields.get(3),
+            fields.get(4),
+            fields.get(5),
+            fields.get(6)),
+        fields.get(7),
+        Boolean.parseBoolean(fields.get(8)),
+        fields.stream().skip(FIXED_FIELDS).toList());
   }
 }

@@ -5,8 +5,11 @@ import input.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
 import judge.FailureReport;
+import judge.FrameGuard;
+import judge.Trespass;
 import lab.Sweep;
 import model.GradedFailure;
+import model.ModelCounts;
 import model.Settings;
 import policies.Policy;
 import policies.PolicyTable;
@@ -15,8 +18,6 @@ import trace.Workloads;
 
 /** Races a student's own policy against LRU and OPT, on workloads that reward different ideas. */
 public final class Leaderboard {
-  /** Pass this to a {@link TestJvm} in place of a driver's name to run the races. */
-  public static final String DRIVER = "leaderboard";
 
   private static final int FRAMES = 50;
   private static final int REQUESTS = 10_000;
@@ -25,27 +26,44 @@ public final class Leaderboard {
   private Leaderboard() {}
 
   /** Runs a submitted class, in the child, and returns its loads on each workload. */
-  static List<Long> race(String className) {
-    Policy own = PolicyTable.findClassic(className.substring("bufmgr.".length()));
+  static List<String> race(String className) {
+    Policy found = PolicyTable.findClassic(className.substring("bufmgr.".length()));
+    Policy own = Policy.of(found.title(), pool -> FrameGuard.around(pool, found::create));
     long seed = Settings.current().seed();
     try {
-      return WORKLOADS.stream().map(name -> loads(workload(name, seed), own)).toList();
+      return WORKLOADS.stream()
+          .map(name -> Long.toString(ownLoads(workload(name, seed), own)))
+          .toList();
+    } catch (Trespass e) {
+      String story = "It changes what belongs to the manager: %s.\nRule: %s";
+      throw new GradedFailure(story.formatted(e.getMessage(), Trespass.RULE), Trespass.MISTAKE);
     } catch (BadInputException e) {
       throw GradedFailure.of(e, FailureReport.of(String.valueOf(e.getMessage()), ""));
     }
   }
 
   /** Runs LRU and OPT in the parent, and compares them with the loads from {@link #race}. */
-  public static Grade.Standing standing(List<Long> ownLoads, long seed) {
+  public static Grade.Standing standing(List<String> ownLoads, long seed) {
     Policy lru = PolicyTable.find("lru-k:k=1"); // the same as LRU, which a starter may lack
     Policy opt = PolicyTable.find("opt");
     List<Grade.Race> races = new ArrayList<>();
-    for (long own : ownLoads) {
+    for (String own : ownLoads) {
       String name = WORKLOADS.get(races.size());
       Workload workload = workload(name, seed);
-      races.add(new Grade.Race(name, loads(workload, lru), own, loads(workload, opt)));
+      races.add(
+          new Grade.Race(name, loads(workload, lru), Long.parseLong(own), loads(workload, opt)));
     }
     return new Grade.Standing(races);
+  }
+
+  /** Counts the loads twice: as the pool saw them, and as they follow from the victims alone. */
+  private static long ownLoads(Workload workload, Policy own) {
+    List<Integer> loadedInto = new ArrayList<>();
+    long loads = Sweep.one(workload, own, FRAMES, 0, loadedInto::add).counts().loads();
+    if (loads != ModelCounts.following(loadedInto, workload, FRAMES).totals().loads()) {
+      throw new Trespass("the pool's count of loads does not follow from your victims");
+    }
+    return loads;
   }
 
   private static Workload workload(String name, long seed) {

@@ -22,7 +22,7 @@ public final class TestJvm implements AutoCloseable {
   /** These classes are loaded again with the submission, so that they use the student's classes. */
   private static final Pattern KIT =
       Pattern.compile(
-          "(global|diskmgr|bufmgr|input|compile|policies|trace|judge|courses|model|graded|lab|grader)\\..*");
+          "(global|diskmgr|bufmgr|input|compile|policies|trace|heap|btree|judge|courses|model|graded|lab|grader)\\..*");
 
   private final Rubric.Options options;
   private final List<String> setup = new ArrayList<>();
@@ -41,8 +41,8 @@ public final class TestJvm implements AutoCloseable {
     classes.forEach((name, bytes) -> setup.addAll(List.of("class", name, Wire.text(bytes))));
   }
 
-  /** Runs a test of a driver, or races a class if the driver is {@link Leaderboard#DRIVER}. */
-  public JobOutcome run(String driver, String name) {
+  /** Runs a job, within the time that the rubric allows a test. */
+  public JobOutcome run(JobKind kind, String subject, String text) {
     if (child == null) {
       child = new Child(TestJvm.class, options.megabytes());
     }
@@ -50,7 +50,7 @@ public final class TestJvm implements AutoCloseable {
       child.send(setup);
       isSetUp = true;
     }
-    child.send(List.of(driver, name, Integer.toString(options.seconds())));
+    child.send(List.of(kind.name(), subject, text, Integer.toString(options.seconds())));
     JobOutcome outcome =
         child.receive(options.seconds()).map(JobOutcome::fromMessage).orElseGet(this::death);
     if (outcome.spent()) {

@@ -29,10 +29,14 @@ public enum Driver {
     return printsReport;
   }
 
+  public String fullName() {
+    return "graded." + className;
+  }
+
   /** Returns the class, from the loader that loaded this one. */
   public Class<?> load() {
     try {
-      return Class.forName("graded." + className);
+      return Class.forName(fullName());
     } catch (ClassNotFoundException e) {
       throw new IllegalStateException("the graded tests are missing", e);
     }

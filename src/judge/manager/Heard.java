@@ -4,6 +4,7 @@ import bufmgr.PoolListener.Event;
 import global.PageId;
 import java.util.Locale;
 import judge.HookSpy.Hook;
+import judge.PageName;
 import org.jspecify.annotations.Nullable;
 
 /** One thing that the policy or the ledger is told, and how a failure shows it. */
@@ -11,7 +12,7 @@ record Heard(@Nullable Enum<?> what, String text) {
   static final Heard PICK = new Heard(null, "pickVictim()");
 
   static Heard wanted(PageId page) {
-    return new Heard(null, "pageWanted(" + ManagerCall.name(page) + ")");
+    return new Heard(null, "pageWanted(" + PageName.of(page) + ")");
   }
 
   static Heard freed(int frame) {
@@ -20,11 +21,10 @@ record Heard(@Nullable Enum<?> what, String text) {
 
   /** Returns the call of a hook, with the page and pin count that its frame has at that moment. */
   static Heard of(Hook hook, PageId page, int pins) {
-    return new Heard(hook, hook + "(" + ManagerCall.name(page) + ", pincnt " + pins + ")");
+    return new Heard(hook, hook + "(" + PageName.of(page) + ", pincnt " + pins + ")");
   }
 
   static Heard of(Event event, PageId page) {
-    return new Heard(
-        event, event.name().toLowerCase(Locale.ROOT) + "(" + ManagerCall.name(page) + ")");
+    return new Heard(event, event.name().toLowerCase(Locale.ROOT) + "(" + PageName.of(page) + ")");
   }
 }

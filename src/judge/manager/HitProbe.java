@@ -7,11 +7,10 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import judge.manager.ManagerCall.Kind;
 import judge.manager.ManagerRun.Setup;
-import model.Watch;
+import model.GradedFailure;
 
 /**
  * Finds out whether a classic manager tells its policy of a hit. It may have any policy, so no
@@ -25,16 +24,20 @@ public record HitProbe(ManagerApi api) {
 
   /** Throws a {@code GradedFailure} if hits do not reach the policy. */
   public void check() throws Exception {
+    new ManagerTrials(api).requireAPin();
     if (!hitsWithoutPolicy()) {
       return;
     }
     String untold =
         "In pinPage(a), unpinPage(a), pinPage(a), the hit makes no call on the Replacer.";
-    Setup setup = new Setup(api, 2, FRAMES, Set.of(Watch.REFUSALS), Set.of());
+    Setup setup = Setup.of(api, 2);
+    ManagerReplay harm = new ManagerReplay(setup, ManagerCall.parse("a +a +b +c"));
     if (new ManagerRun(setup).play(ManagerCall.parse("+a +b +c")).isEmpty()
-        && new ManagerRun(setup).play(ManagerCall.parse("a +a +b +c")).isPresent()) {
-      throw ManagerMistake.HIT_UNTOLD.failure(
-          untold + "\nSo it takes a for unpinned, and evicts it.");
+        && new ManagerRun(setup).play(harm.calls()).isPresent()) {
+      GradedFailure failure =
+          ManagerMistake.HIT_UNTOLD.failure(
+              untold + "\nSo it takes a for unpinned, and evicts it.");
+      throw new GradedFailure(failure.report().repeatedBy(harm.line(), ""), null);
     }
     if (victims(true).equals(victims(false))) {
       throw ManagerMistake.HIT_UNTOLD.failure(
@@ -59,7 +62,7 @@ public record HitProbe(ManagerApi api) {
   }
 
   private ManagerRig rig() {
-    return api.rig(new Setup(api, FRAMES, MISSES, Set.of(), Set.of()));
+    return api.rig(Setup.of(api, FRAMES).sized(FRAMES, MISSES));
   }
 
   private static boolean hearsOfPins(Class<?> type) {

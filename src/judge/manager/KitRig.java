@@ -7,33 +7,41 @@ import diskmgr.DiskMgr;
 import global.GlobalConst;
 import global.Page;
 import global.PageId;
-import judge.HookSpy;
+import java.util.stream.Stream;
 import model.ManagerHabit;
 import org.jspecify.annotations.Nullable;
 
-/** A manager with the kit's whole API, over two files and an LRU that notes what it hears. */
+/** A manager with the kit's whole API, and an LRU that notes what it hears. */
 public final class KitRig extends ManagerRig {
   /** How many pages each file can hold beyond those that it starts with. */
   static final int SPARE_PAGES = 64;
 
   final BufMgr pool;
-  final DiskMgr disk = new DiskMgr(WatchedFile.SMALL_PAGE);
+  final DiskMgr disk;
+  final PolicySpy spy = new PolicySpy();
 
   public KitRig(ManagerRun.Setup setup) {
     super(setup.habits());
-    int pages = setup.pages();
-    for (int number = 0; number < 2; number++) {
-      WatchedFile file = new WatchedFile(number, pages + SPARE_PAGES, false);
-      file.start(pages);
+    disk = new DiskMgr(pageSize(setup));
+    pool = new BufMgr(setup.frames(), spy, disk);
+    pool.ledger().countPages(false);
+    for (int number = 0; number < setup.files(); number++) { // a file may be added at any time
+      WatchedFile file =
+          new WatchedFile(number, disk.pageSize(), setup.pages() + SPARE_PAGES, false);
+      file.start(setup.pages());
       files.add(file);
       disk.addFile(file);
     }
-    pool = new BufMgr(setup.frames(), WatchedLru::new, disk);
-    pool.ledger().addListener((event, frame) -> done.events.add(Heard.of(event, frame.pageno)));
     if (habits.contains(ManagerHabit.SECOND_POOL)) {
       new BufMgr(1, LRU::new, DiskMgr.simulated())
           .pinPage(new PageId(0), new Page(), GlobalConst.PIN_DISKIO);
     }
+  }
+
+  static int pageSize(ManagerRun.Setup setup) {
+    return setup.habits().contains(ManagerHabit.LARGE_PAGES)
+        ? WatchedFile.LARGE_PAGE
+        : WatchedFile.SMALL_PAGE;
   }
 
   /** Returns the {@code state} of a frame that holds a page. */
@@ -59,7 +67,11 @@ public final class KitRig extends ManagerRig {
   @Override
   protected @Nullable PageId invoke(ManagerCall call, PageId id, Page page) {
     if (habits.contains(ManagerHabit.OVERWRITES_STATE)) {
-      overwriteStates();
+      overwriteStates(pool);
+    }
+    spy.forget();
+    if (call.fault().isBadVictim()) {
+      spy.pick(call.fault().victim(frames(), pinnedFrame()));
     }
     switch (call.kind()) {
       case PIN -> pool.pinPage(id, page, GlobalConst.PIN_DISKIO);
@@ -82,7 +94,7 @@ public final class KitRig extends ManagerRig {
   }
 
   /** Gives each frame one of the two states that are wrong for it. */
-  private void overwriteStates() {
+  public static void overwriteStates(BufMgr pool) {
     for (FrameDesc frame : pool.frametab) {
       int truth = frame.isEmpty() ? 0 : stateOf(frame.pincnt) - FrameDesc.AVAILABLE;
       int shift = 1 + Math.floorMod(frame.index + frame.pageno.pid, 2);
@@ -90,29 +102,11 @@ public final class KitRig extends ManagerRig {
     }
   }
 
-  private final class WatchedLru extends HookSpy {
-    WatchedLru(BufMgr pool) {
-      super(pool, new LRU(pool));
-    }
-
-    @Override
-    public void pageWanted(PageId pageno) {
-      done.hooks.add(Heard.wanted(pageno));
-    }
-
-    @Override
-    public int pickVictim() {
-      done.hooks.add(Heard.PICK);
-      return super.pickVictim();
-    }
-
-    @Override
-    protected void hear(Hook hook, FrameDesc frame, Runnable passOn) {
-      done.hooks.add(
-          hook == Hook.FREE_PAGE
-              ? Heard.freed(frame.index)
-              : Heard.of(hook, frame.pageno, frame.pincnt));
-      passOn.run();
-    }
+  private int pinnedFrame() {
+    return Stream.of(pool.frametab)
+        .filter(FrameDesc::isPinned)
+        .mapToInt(f -> f.index)
+        .findFirst()
+        .orElse(0);
   }
 }

@@ -1,7 +1,6 @@
 package judge.manager;
 
 import static java.util.stream.Collectors.joining;
-import static judge.manager.ManagerCall.name;
 
 import bufmgr.FrameDesc;
 import bufmgr.PoolListener.Event;
@@ -9,6 +8,7 @@ import bufmgr.Statistics;
 import global.PageId;
 import java.util.List;
 import judge.HookSpy.Hook;
+import judge.PageName;
 import judge.manager.ManagerModel.Resident;
 import judge.manager.ManagerOutcome.Refusal;
 import model.Watch;
@@ -42,7 +42,7 @@ final class ManagerBookkeeping {
 
   private @Nullable String untoldHit() {
     boolean served = model.hit && model.due.refusal == null;
-    return served && rig.done.hooks.stream().noneMatch(hook -> hook.what() == Hook.PIN_PAGE)
+    return served && rig.spy.hooks.stream().noneMatch(hook -> hook.what() == Hook.PIN_PAGE)
         ? "The last call is a hit, and the policy's pinPage was not called."
         : null;
   }
@@ -90,7 +90,7 @@ final class ManagerBookkeeping {
   }
 
   private static String describe(PageId page, int pins, boolean dirty) {
-    return "page " + name(page) + ", pincnt " + pins + (dirty ? ", dirty" : ", clean");
+    return "page " + PageName.of(page) + ", pincnt " + pins + (dirty ? ", dirty" : ", clean");
   }
 
   private @Nullable String findFrame(PageId page) {
@@ -99,7 +99,8 @@ final class ManagerBookkeeping {
     int found = rig.pool.findFrame(page.copy());
     return found == wanted
         ? null
-        : "After the last call findFrame(%s) is %s, not %s.".formatted(name(page), found, wanted);
+        : "After the last call findFrame(%s) is %s, not %s."
+            .formatted(PageName.of(page), found, wanted);
   }
 
   private @Nullable String openFiles() {
@@ -118,8 +119,8 @@ final class ManagerBookkeeping {
       int wanted = resident == null ? FrameDesc.AVAILABLE : KitRig.stateOf(resident.pins);
       int state = rig.pool.frametab[index].state;
       if (state != wanted) {
-        return "After the last call frametab[%s].state is %s, not %s."
-            .formatted(index, state, wanted);
+        return "After the last call frametab[%s].state is %s, but should be %s."
+            .formatted(index, nameOfState(state), nameOfState(wanted));
       }
     }
     return null;
@@ -127,7 +128,7 @@ final class ManagerBookkeeping {
 
   /** A manager may notice a full pool without asking the policy. After a close, no hook matters. */
   private @Nullable String hooks() {
-    List<Heard> heard = rig.done.hooks;
+    List<Heard> heard = rig.spy.hooks;
     List<Heard> owed = model.due.hooks;
     boolean right =
         switch (call.kind()) {
@@ -135,14 +136,14 @@ final class ManagerBookkeeping {
           case CLOSE_FILE -> inAnyOrder(heard, owed);
           default ->
               heard.equals(owed)
-                  || (model.due.refusal == Refusal.ILLEGAL_STATE && owed.containsAll(heard));
+                  || (model.due.refusal == Refusal.POOL_FULL && owed.containsAll(heard));
         };
     return right ? null : contrast("policy", heard, owed);
   }
 
   /** If the read fails, no page replaces the victim. That need not count as an eviction. */
   private @Nullable String ledger() {
-    List<Heard> heard = rig.done.events;
+    List<Heard> heard = rig.spy.events;
     List<Heard> owed = model.due.events;
     boolean excused =
         model.due.refusal != null
@@ -154,6 +155,15 @@ final class ManagerBookkeeping {
     return counts.equals(model.statistics())
         ? null
         : "After the last call the ledger has " + counts + ", not " + model.statistics() + ".";
+  }
+
+  static String nameOfState(int state) {
+    return switch (state) {
+      case FrameDesc.AVAILABLE -> "AVAILABLE";
+      case FrameDesc.REFERENCED -> "REFERENCED";
+      case FrameDesc.PINNED -> "PINNED";
+      default -> Integer.toString(state);
+    };
   }
 
   private static boolean inAnyOrder(List<Heard> some, List<Heard> others) {

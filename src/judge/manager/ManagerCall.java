@@ -1,23 +1,28 @@
 package judge.manager;
 
+
 import static java.util.stream.Collectors.joining;
 
 import global.PageId;
+import input.BadInputException;
+import input.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import trace.Op;
-import trace.Step;
+import java.util.stream.Stream;
+import judge.PageName;
+import judge.Shorthand;
 
 /**
  * One call on a manager.
  *
  * @param number the page's number or, for {@code newPage}, the size of the run
- * @param fault what the disk refuses to do during this call
+ * @param fault what goes wrong around the manager during this call
  */
-public record ManagerCall(Kind kind, int file, int number, DiskFailure fault) {
+public record ManagerCall(Kind kind, int file, int number, Trouble fault) {
   /** The manager's methods, each with its word in {@link #parse} and the Java that reports show. */
   public enum Kind {
     PIN("+", "pinPage(%s)"),
@@ -38,6 +43,10 @@ public record ManagerCall(Kind kind, int file, int number, DiskFailure fault) {
     Kind(String word, String java) {
       this.word = word;
       this.java = java;
+    }
+
+    String java(String argument) {
+      return java.replace("%s", argument);
     }
 
     boolean namesPage() {
@@ -65,83 +74,106 @@ public record ManagerCall(Kind kind, int file, int number, DiskFailure fault) {
     }
   }
 
-  /** What can be made to fail. */
-  enum DiskFailure {
-    NONE,
-    READ,
-    WRITE
+  /**
+   * What can be made to go wrong, each with its ending in {@link #parse} and its words in a table.
+   */
+  enum Trouble {
+    NONE("", ""),
+    READ("/r", ", reads fail"),
+    WRITE("/w", ", writes fail"),
+    PINNED_VICTIM("/pinned", ", the policy picks a pinned frame"),
+    HIGH_VICTIM("/high", ", the policy picks frametab.length"),
+    LOW_VICTIM("/low", ", the policy picks frame -2");
+
+    private final String ending;
+    private final String words;
+
+    Trouble(String ending, String words) {
+      this.ending = ending;
+      this.words = words;
+    }
+
+    /** Returns the bad victim, given the size of the pool and a frame that is pinned. */
+    int victim(int frames, int pinned) {
+      return switch (this) {
+        case HIGH_VICTIM -> frames;
+        case LOW_VICTIM -> -2;
+        default -> pinned;
+      };
+    }
+
+    boolean isBadVictim() {
+      return compareTo(PINNED_VICTIM) >= 0;
+    }
   }
 
-  private static final int LETTERS = 26;
   private static final int MAX_NAMES = 4;
+
+  /** A sign and a page; or else a word, perhaps with an argument. Then perhaps a trouble. */
   private static final Pattern WORD =
-      Pattern.compile(
-          "([-+=*!]|[a-zA-Z]{3,}|)\\(?(?:([a-zA-Z])|([0-9]+))?,?([0-9]+)?\\)?(?:/(.))?");
+      Pattern.compile("(?:([-+=*!]?)([a-zA-Z]|[0-9:]+)|([a-zA-Z]{3,})(?:\\(([^)]*)\\))?)(/.*|)");
+
+  private static final Pattern NUMBERS = Pattern.compile("(?:([0-9]{1,3}),)?([0-9]{1,7})");
 
   static ManagerCall of(Kind kind, PageId page) {
-    return new ManagerCall(kind, page.file, page.pid, DiskFailure.NONE);
+    return new ManagerCall(kind, page.file, page.pid, Trouble.NONE);
   }
 
   /** Reads calls in the notation that {@code model.ManagerCheck.run} describes. */
   static List<ManagerCall> parse(String text) {
     List<ManagerCall> calls = new ArrayList<>();
-    for (String word : text.strip().split(" +", -1)) {
+    for (String word : Shorthand.expand(text).strip().split("\\s+", -1)) {
       Matcher parts = WORD.matcher(word);
-      if (!parts.matches()) {
-        throw new IllegalArgumentException("not a call: " + word);
-      }
-      ManagerCall call = parse(parts);
+      ManagerCall call =
+          (parts.matches() ? parse(parts) : Optional.<ManagerCall>empty())
+              .filter(one -> one.file < PageName.FILES)
+              .orElseThrow(
+                  () ->
+                      new BadInputException(
+                          Text.quote(word) + " is not a call, such as +a, *a, flush(a) or new(3)"));
       calls.add(call);
-      if (parts.group(1).isEmpty()) {
+      if ("".equals(parts.group(1))) {
         calls.add(of(Kind.UNPIN, call.page()));
       }
     }
     return calls;
   }
 
-  private static ManagerCall parse(Matcher parts) {
-    Kind kind = parts.group(1).isEmpty() ? Kind.PIN : kindOf(parts.group(1));
-    DiskFailure fault = DiskFailure.NONE;
-    if (parts.group(5) != null) {
-      fault = parts.group(5).equals("r") ? DiskFailure.READ : DiskFailure.WRITE;
-    }
+  private static Optional<ManagerCall> parse(Matcher parts) {
+    boolean signed = parts.group(1) != null;
+    String word = parts.group(signed ? 1 : 3);
+    String argument = Objects.requireNonNullElse(parts.group(signed ? 2 : 4), "");
+    Optional<Trouble> trouble =
+        Stream.of(Trouble.values()).filter(one -> one.ending.equals(parts.group(5))).findFirst();
+    return Stream.of(Kind.values())
+        .filter(kind -> kind.word.equals(word.isEmpty() ? "+" : word))
+        .findFirst()
+        .flatMap(kind -> parse(kind, argument))
+        .flatMap(call -> trouble.map(call::failing));
+  }
+
+  private static Optional<ManagerCall> parse(Kind kind, String argument) {
     if (kind.namesPage()) {
-      char letter = parts.group(2).charAt(0);
-      return letter >= 'a'
-          ? new ManagerCall(kind, 0, letter - 'a', fault)
-          : new ManagerCall(kind, 1, letter - 'A', fault);
+      return PageName.parse(argument).map(page -> of(kind, page));
     }
-    int first = parts.group(3) == null ? 0 : Integer.parseInt(parts.group(3));
-    if (parts.group(4) != null) {
-      return new ManagerCall(kind, first, Integer.parseInt(parts.group(4)), fault);
+    Matcher numbers = NUMBERS.matcher(kind.java.contains("%s") ? argument : "0");
+    if (!numbers.matches()) {
+      return Optional.empty();
     }
-    return kind == Kind.NEW
-        ? new ManagerCall(kind, 0, first, fault)
-        : new ManagerCall(kind, first, 0, fault);
+    int last = Integer.parseInt(numbers.group(2));
+    int file = numbers.group(1) == null ? 0 : Integer.parseInt(numbers.group(1));
+    return Optional.of(
+        kind == Kind.NEW ? new ManagerCall(kind, file, last, Trouble.NONE) : onFile(kind, last));
   }
 
-  private static Kind kindOf(String word) {
-    for (Kind kind : Kind.values()) {
-      if (kind.word.equals(word)) {
-        return kind;
-      }
-    }
-    throw new IllegalArgumentException("no call is written " + word);
-  }
-
-  /** Returns what reports call a page: a, b, c in file 0, and A, B, C in file 1. */
-  static String name(PageId page) {
-    if (page.pid < 0) {
-      return "another page";
-    }
-    String letter = Character.toString((page.file == 0 ? 'a' : 'A') + page.pid % LETTERS);
-    return page.pid < LETTERS ? letter : letter + page.pid / LETTERS;
+  static ManagerCall onFile(Kind kind, int file) {
+    return new ManagerCall(kind, file, 0, Trouble.NONE);
   }
 
   static String names(List<PageId> pages) {
     return pages.isEmpty()
         ? "nothing"
-        : pages.stream().map(ManagerCall::name).limit(MAX_NAMES).collect(joining(", "))
+        : pages.stream().map(PageName::of).limit(MAX_NAMES).collect(joining(", "))
             + (pages.size() > MAX_NAMES ? " and more" : "");
   }
 
@@ -163,40 +195,30 @@ public record ManagerCall(Kind kind, int file, int number, DiskFailure fault) {
     };
   }
 
-  ManagerCall inFirstFile() {
-    return new ManagerCall(kind, 0, number, fault);
+  ManagerCall inFile(int other) {
+    return new ManagerCall(kind, other, number, fault);
   }
 
-  ManagerCall failing(DiskFailure newFault) {
+  ManagerCall failing(Trouble newFault) {
     return new ManagerCall(kind, file, number, newFault);
   }
 
-  /** Returns the call as a step of {@code make explain}, if there is one for it. */
-  Optional<Step> asStep() {
-    Op op =
-        switch (kind) {
-          case PIN -> Op.PIN;
-          case UNPIN -> Op.UNPIN;
-          case UNPIN_DIRTY -> Op.UNPIN_DIRTY;
-          case FREE -> Op.FREE;
-          default -> null;
-        };
-    return op == null || file != 0 || fault != DiskFailure.NONE
-        ? Optional.empty()
-        : Optional.of(new Step(op, name(page())));
+  /** Returns the call in the notation that {@link #parse} reads. */
+  String word() {
+    String argument = kind.namesPage() ? PageName.of(page()) : Integer.toString(file);
+    if (kind == Kind.NEW) {
+      argument = (file == 0 ? "" : file + ",") + number;
+    }
+    String rest = kind.word.length() == 1 ? argument : "(" + argument + ")";
+    return kind.word + (kind.java.contains("%s") ? rest : "") + fault.ending;
   }
 
   @Override
   public String toString() {
-    String argument = kind.namesPage() ? name(page()) : Integer.toString(file);
+    String argument = kind.namesPage() ? PageName.of(page()) : Integer.toString(file);
     if (kind == Kind.NEW) {
       argument = (file == 0 ? "" : "file " + file + ", ") + "run of " + number;
     }
-    return kind.java.replace("%s", argument)
-        + switch (fault) {
-          case NONE -> "";
-          case READ -> ", reads fail";
-          case WRITE -> ", writes fail";
-        };
+    return kind.java(argument) + fault.words;
   }
 }

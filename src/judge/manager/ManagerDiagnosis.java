@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import judge.manager.ManagerCall.DiskFailure;
 import judge.manager.ManagerCall.Kind;
+import judge.manager.ManagerCall.Trouble;
 import judge.manager.ManagerOutcome.Refusal;
 import judge.manager.ManagerOutcome.Write;
 import model.GradedFailure;
@@ -19,6 +19,11 @@ import org.jspecify.annotations.Nullable;
  * that is left. If the run still has a flush, or a second file, the mistake lies there.
  */
 final class ManagerDiagnosis {
+  /**
+   * A shrunk run has more calls than this, or higher page numbers, only if its failure needs them.
+   */
+  private static final int ORDINARY = 25;
+
   private final ManagerRun run;
   private final ManagerCall call;
   private final Kind kind;
@@ -57,21 +62,42 @@ final class ManagerDiagnosis {
         case REUSES_PAGE -> ManagerMistake.PAGE_KEPT;
         case OVERWRITES_STATE -> ManagerMistake.STATE_READ;
         case SECOND_POOL -> ManagerMistake.STATIC_STATE;
+        case KEEPS_VIEW -> ManagerMistake.VIEW_LOST;
+        case EMPTY_PAGE -> ManagerMistake.COPY_UNPADDED;
+        case LARGE_PAGES -> ManagerMistake.SIZE_ASSUMED;
       };
     }
     if (failed == Watch.ALLOCATION && kind == Kind.NEW) {
       return due.refusal == null ? ManagerMistake.WRONG_RUN : ManagerMistake.ROLLBACK;
     }
-    return byIngredient(failed);
+    if (uses(c -> c.fault().isBadVictim())) {
+      boolean refused =
+          done.thrown instanceof IllegalArgumentException
+              || done.thrown instanceof IllegalStateException;
+      return refused && failed == Watch.EXCEPTIONS
+          ? ManagerMistake.WRONG_EXCEPTION
+          : ManagerMistake.VICTIM_TRUSTED;
+    }
+    ManagerMistake ofScale = byScale();
+    return ofScale != null ? ofScale : byIngredient(failed);
+  }
+
+  private @Nullable ManagerMistake byScale() {
+    if (run.made.size() > ORDINARY) {
+      boolean onePage = Collections.frequency(run.made, run.made.get(0)) > ORDINARY;
+      return onePage && run.made.get(0).kind() == Kind.PIN ? ManagerMistake.PINS_MISCOUNTED : null;
+    }
+    return uses(c -> c.file() > 1 || (c.kind().namesPage() && c.number() > ORDINARY))
+        ? ManagerMistake.NUMBERS_MATTER
+        : null;
   }
 
   private @Nullable ManagerMistake byIngredient(Watch failed) {
     if (done.diskFailed && done.thrown == null) {
       return ManagerMistake.ERROR_SWALLOWED;
     }
-    if ((done.diskFailed && failed != Watch.EXCEPTIONS)
-        || after(c -> c.fault() != DiskFailure.NONE)) {
-      return uses(c -> c.fault() == DiskFailure.READ)
+    if ((done.diskFailed && failed != Watch.EXCEPTIONS) || after(c -> c.fault() != Trouble.NONE)) {
+      return uses(c -> c.fault() == Trouble.READ)
           ? ManagerMistake.READ_FAILURE_LOSES
           : ManagerMistake.WRITE_FAILURE_LOSES;
     }
@@ -149,7 +175,7 @@ final class ManagerDiagnosis {
       return null;
     }
     if (due.refusal == Refusal.DISK_FAILURE) { // the manager did not even call the disk
-      return call.fault() == DiskFailure.READ ? null : lostWrite();
+      return call.fault() == Trouble.READ ? null : lostWrite();
     }
     if (afterFlush()) {
       return ManagerMistake.FLUSH_CHANGES_PINS;
@@ -186,7 +212,7 @@ final class ManagerDiagnosis {
   }
 
   private ManagerMistake whyAnotherEnding() {
-    if (kind.closes() && due.refusal == Refusal.ILLEGAL_STATE) {
+    if (due.refusal == Refusal.PIN_LEAK) {
       return ManagerMistake.LEAK_UNREPORTED;
     }
     if (kind != Kind.NEW || !isPinOnFullPool()) {
@@ -342,7 +368,7 @@ final class ManagerDiagnosis {
   }
 
   private boolean isPinOnFullPool() {
-    return kind.pins() && due.refusal == Refusal.ILLEGAL_STATE && run.model.unpinned() == 0;
+    return due.refusal == Refusal.POOL_FULL;
   }
 
   private boolean pinsThisPage(ManagerCall other) {

@@ -1,9 +1,7 @@
 package judge.manager;
 
-import static judge.manager.ManagerCall.name;
 import static judge.manager.ManagerCall.names;
 
-import bufmgr.BadVictimException;
 import compile.Wrapped;
 import global.PageId;
 import java.util.ArrayList;
@@ -11,6 +9,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import judge.PageName;
 import judge.manager.ManagerApi.Promise;
 import judge.manager.ManagerCall.Kind;
 import judge.manager.ManagerModel.Resident;
@@ -69,12 +68,15 @@ final class ManagerJudge {
     if (thrown == null || !isOfKind(thrown, due.refusal)) {
       return contrastEndings();
     }
-    if (!run.setup.promises(Promise.MESSAGES) || due.refusal != Refusal.ILLEGAL_STATE) {
+    if (!run.setup.promises(Promise.MESSAGES)) {
       return null;
     }
-    return thrown instanceof BadVictimException
-        ? "The last call threw a BadVictimException, but -1 means a full pool."
-        : unlistedPin(String.valueOf(thrown.getMessage()));
+    String message = String.valueOf(thrown.getMessage());
+    if (due.refusal == Refusal.BAD_VICTIM
+        && !message.contains(PolicySpy.WatchedLru.class.getSimpleName())) {
+      return "The message does not name the policy's class: " + message;
+    }
+    return due.refusal == Refusal.PIN_LEAK ? unlistedPin(message) : null;
   }
 
   private String contrastEndings() {
@@ -82,7 +84,7 @@ final class ManagerJudge {
     if (due.refusal == Refusal.DISK_FAILURE) {
       owed = "must throw the disk's exception";
     } else if (due.refusal != null) {
-      owed = "must throw an " + due.refusal.type.getSimpleName();
+      owed = "must throw " + run.setup.inOwnTerms(due.refusal.exception);
     }
     String ending = call.kind() == Kind.NEW && done.page == null ? "returned null." : "returned.";
     if (done.thrown != null) {
@@ -94,24 +96,25 @@ final class ManagerJudge {
   /** The disk's exception may be wrapped in another. Some APIs allow any exception for it. */
   private boolean isOfKind(Throwable thrown, Refusal owed) {
     if (owed != Refusal.DISK_FAILURE) {
-      return owed.type.isInstance(thrown);
+      return owed.type.isInstance(thrown)
+          && !(run.setup.promises(Promise.MESSAGES) && owed.isConfusedBy(thrown));
     }
     return !run.setup.promises(Promise.DISK_ERRORS)
         || Wrapped.chainOf(thrown).anyMatch(owed.type::isInstance);
   }
 
   private @Nullable String unlistedPin(String message) {
-    for (Resident held : call.kind().closes() ? run.model.reachedBy(call) : List.<Resident>of()) {
+    for (Resident held : run.model.reachedBy(call)) {
       if (held.pins > 0 && !message.contains(Integer.toString(held.page.pid))) {
         return "The message leaves out page %s (%s above): %s"
-            .formatted(held.page, name(held.page), message);
+            .formatted(held.page, PageName.of(held.page), message);
       }
     }
     return null;
   }
 
   private @Nullable String allocation() {
-    for (int file = 0; file < run.rig.files.size(); file++) {
+    for (int file = 0; file < run.rig.files.size() && run.model.mayReallocate(done); file++) {
       BitSet actual = run.rig.files.get(file).allocation();
       BitSet wanted = run.model.allocated[file];
       if (!actual.equals(wanted)) {
@@ -124,7 +127,7 @@ final class ManagerJudge {
     return done.page == null || due.page == null || done.page.equals(due.page)
         ? null
         : "The last call returned %s; the run starts at %s."
-            .formatted(name(done.page), name(due.page));
+            .formatted(PageName.of(done.page), PageName.of(due.page));
   }
 
   /** Names the pages that are in the first set and not in the second. */
@@ -139,10 +142,14 @@ final class ManagerJudge {
     if (owed == null) {
       return null;
     }
-    String page = name(owed.page());
+    String page = PageName.of(owed.page());
     for (Write write : done.writes) {
       if (write.stamp() == owed.stamp()) {
-        return "The last call wrote the bytes of " + page + " to " + name(write.page()) + ".";
+        return "The last call wrote the bytes of "
+            + page
+            + " to "
+            + PageName.of(write.page())
+            + ".";
       }
       if (write.page().equals(owed.page())) {
         return "The last call wrote %s with %s, not %s."
@@ -173,7 +180,7 @@ final class ManagerJudge {
       return null;
     }
     String when = call.kind().pins() ? "After" : "Just before";
-    String subject = when + " the last call the caller's Page for " + name(due.page);
+    String subject = when + " the last call the caller's Page for " + PageName.of(due.page);
     return done.stamp == due.stamp
         ? subject + " had an array of its own, not that of the page's other pins."
         : subject + " showed " + describe(done.stamp) + ", not " + describe(due.stamp) + ".";
@@ -193,8 +200,9 @@ final class ManagerJudge {
     }
     return switch (stamp) {
       case ManagerOutcome.BLANK -> "zeros";
-      case ManagerOutcome.GARBAGE -> "a part of some page";
-      default -> "the bytes that " + name(ManagerOutcome.firstOwner(stamp)) + " started with";
+      case ManagerOutcome.GARBAGE -> "no whole page";
+      default ->
+          "the bytes that " + PageName.of(ManagerOutcome.firstOwner(stamp)) + " started with";
     };
   }
 }

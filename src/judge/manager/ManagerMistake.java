@@ -1,7 +1,6 @@
 package judge.manager;
 
 import java.util.Objects;
-import judge.FailureReport;
 import model.GradedFailure;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +22,16 @@ enum ManagerMistake {
   WRITTEN_EARLY("a page is written before it is evicted or flushed", ManagerRule.WRITES),
   COPY_LOST("PIN_MEMCPY does not copy the caller's bytes", ManagerRule.MEMCPY),
   COPY_CLEAN("PIN_MEMCPY leaves the frame clean", ManagerRule.MEMCPY),
+  VIEW_LOST(
+      "PIN_MEMCPY changes the frame before it has copied the caller's bytes",
+      ManagerRule.OWN_BYTES),
+  COPY_UNPADDED("PIN_MEMCPY does not fill the frame from a short Page", ManagerRule.OWN_BYTES),
+  SIZE_ASSUMED("a size of page is assumed", null),
   FULL_POOL_ACCEPTS("a miss on a full pool does not throw", ManagerRule.FULL_POOL),
   PINNED_EVICTED("a pinned page is evicted", ManagerRule.FULL_POOL),
   STUCK_WHEN_FULL("loops for ever or exits on a full pool", ManagerRule.FULL_POOL),
   FULL_TOO_SOON("reports a full pool while a frame is free", ManagerRule.FULL_POOL),
-  VICTIM_TRUSTED("the policy's victim is not checked", ManagerRule.FULL_POOL),
+  VICTIM_TRUSTED("the policy's victim is not checked", ManagerRule.BAD_VICTIM),
   PINNED_OVERWRITTEN("PIN_MEMCPY is allowed on a pinned page", ManagerRule.OVERWRITE),
   BAD_UNPIN_SILENT("a bad unpin is silent", ManagerRule.UNPIN),
   DIRTY_CLEARED("a clean unpin clears dirty", ManagerRule.STICKY),
@@ -46,6 +50,7 @@ enum ManagerMistake {
   FLUSH_EVICTS("flush changes which pages are resident", ManagerRule.FLUSH),
   LEAK_UNREPORTED("closing does not report pinned pages", ManagerRule.CLOSE),
   FILE_IGNORED("the file is left out of the key", ManagerRule.IDENTITY),
+  NUMBERS_MATTER("high numbers of pages or files are mishandled", ManagerRule.IDENTITY),
   ID_KEPT("the caller's PageId is kept", ManagerRule.IDENTITY),
   ID_CHANGED("the caller's PageId is changed", ManagerRule.IDENTITY),
   PAGE_KEPT("the caller's Page is used as the frame", ManagerRule.IDENTITY),
@@ -63,6 +68,7 @@ enum ManagerMistake {
   STATE_STALE("state is not kept up to date", ManagerRule.STATE),
   STATE_READ("the manager reads state", ManagerRule.STATE),
   HOOKS_WRONG("the policy is told the wrong things", ManagerRule.HOOKS),
+  OUTGROWN("wrong in large pools", ManagerRule.ANY_SIZE),
   LINEAR("a call takes time in proportion to the pool", ManagerRule.COST);
 
   final String title;
@@ -75,15 +81,13 @@ enum ManagerMistake {
     this.rule = rule;
   }
 
-  /** Makes a failure of the story, this mistake's rule and its name. */
-  GradedFailure failure(String story) {
-    return failure(story, Objects.requireNonNull(rule), "");
+  /** Returns the rule that it breaks, given the rule of the last call, and then its name. */
+  String explanation(ManagerRule ruleOfCall) {
+    return Objects.requireNonNullElse(rule, ruleOfCall).text + "\nLikely mistake: " + title + ".";
   }
 
-  /** Makes a failure that also has a replay, given the rule of the story's last call. */
-  GradedFailure failure(String story, ManagerRule ruleOfCall, String replay) {
-    String broken = Objects.requireNonNullElse(rule, ruleOfCall).text;
-    String told = String.join("\n", story, broken, "Likely mistake: " + title + ".");
-    return new GradedFailure(FailureReport.of(told, title, replay), null);
+  /** Makes a failure of the story, this mistake's rule and its name. */
+  GradedFailure failure(String story) {
+    return new GradedFailure(story + "\n" + explanation(Objects.requireNonNull(rule)), title);
   }
 }

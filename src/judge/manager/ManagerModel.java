@@ -9,14 +9,15 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import judge.HookSpy.Hook;
-import judge.manager.ManagerCall.DiskFailure;
 import judge.manager.ManagerCall.Kind;
+import judge.manager.ManagerCall.Trouble;
 import judge.manager.ManagerOutcome.Refusal;
 import judge.manager.ManagerOutcome.Write;
 import org.jspecify.annotations.Nullable;
 
-/** A simple model of a manager with LRU and two files. It says what each call must do. */
+/** A simple model of a manager with LRU. It says what each call must do. */
 class ManagerModel {
   /** A page in the pool. */
   static final class Resident {
@@ -36,8 +37,11 @@ class ManagerModel {
   final Map<PageId, Resident> residents = new LinkedHashMap<>();
 
   final @Nullable Resident[] frames;
-  final BitSet[] allocated = {new BitSet(), new BitSet()};
-  final boolean[] closed = new boolean[2];
+  final BitSet[] allocated;
+  final boolean[] closed;
+
+  /** Whether the model has followed the manager away from the rules: see {@link #forgive}. */
+  boolean forgave;
 
   /** What the latest call must do. */
   ManagerOutcome due = new ManagerOutcome();
@@ -47,7 +51,7 @@ class ManagerModel {
 
   private final Map<PageId, Integer> stored = new HashMap<>();
   private final int capacity;
-  private DiskFailure fault = DiskFailure.NONE;
+  private Trouble fault = Trouble.NONE;
   private int newStamp;
   private int pinnedFrames;
   private long hits;
@@ -56,11 +60,12 @@ class ManagerModel {
   private long writes;
 
   /** Starts with empty frames, and with the first {@code pages} of each file allocated. */
-  ManagerModel(int frames, int pages, int capacity) {
+  ManagerModel(int frames, int files, int pages, int capacity) {
     this.frames = new Resident[frames];
     this.capacity = capacity;
-    allocated[0].set(0, pages);
-    allocated[1].set(0, pages);
+    closed = new boolean[files];
+    allocated = Stream.generate(BitSet::new).limit(files).toArray(BitSet[]::new);
+    Stream.of(allocated).forEach(file -> file.set(0, pages));
   }
 
   /** Returns whether the rules say what this call does now. */
@@ -68,6 +73,9 @@ class ManagerModel {
     Kind kind = call.kind();
     if (closed[call.file()]) {
       return false;
+    }
+    if (call.fault().isBadVictim() && (unpinned() == 0 || pinnedFrames == 0)) {
+      return false; // a manager need not ask in a full pool, and an idle one has no pinned frame
     }
     if (kind == Kind.NEW) { // with two reasons to refuse, either may come first
       return unpinned() > 0 || firstFit(call) >= 0;
@@ -90,6 +98,7 @@ class ManagerModel {
     due = new ManagerOutcome();
     hit = false;
     fault = call.fault();
+    due.reallocated = call.kind() == Kind.NEW || call.kind() == Kind.FREE;
     newStamp = stamp;
     switch (call.kind()) {
       case PIN, COPY -> pin(call.page(), call.kind() == Kind.COPY);
@@ -106,16 +115,24 @@ class ManagerModel {
    * only the tests that watch for them.
    */
   final void forgive(ManagerOutcome done, List<WatchedFile> files) {
-    for (int file = 0; file < files.size(); file++) {
+    for (int file = 0; file < files.size() && mayReallocate(done); file++) {
+      int before = allocated[file].cardinality();
       allocated[file].or(files.get(file).allocation());
+      forgave |= allocated[file].cardinality() > before;
     }
     for (Write write : done.writes) {
       Resident resident = residents.get(write.page());
       if (resident != null && resident.stamp == write.stamp()) {
+        forgave |= resident.dirty;
         resident.dirty = false;
         stored.put(write.page(), write.stamp());
       }
     }
+  }
+
+  /** Returns whether the latest call allocated or deallocated, or should have. */
+  final boolean mayReallocate(ManagerOutcome done) {
+    return done.reallocated || due.reallocated;
   }
 
   final int unpinned() {
@@ -176,7 +193,7 @@ class ManagerModel {
     if (resident == null) {
       resident = load(page, copy);
     } else if (copy && resident.pins > 0) {
-      due.refusal = Refusal.ILLEGAL_ARGUMENT;
+      due.refusal = Refusal.PAGE_PINNED;
     } else {
       hits++;
       due.events.add(Heard.of(Event.HIT, page));
@@ -200,20 +217,20 @@ class ManagerModel {
 
   private @Nullable Resident load(PageId page, boolean copy) {
     if (!mayPin(page)) {
-      due.refusal = Refusal.ILLEGAL_ARGUMENT;
+      due.refusal = Refusal.NO_SUCH_PAGE;
       return null;
     }
     due.hooks.add(Heard.wanted(page));
     due.hooks.add(Heard.PICK);
-    if (unpinned() == 0) {
-      due.refusal = Refusal.ILLEGAL_STATE;
+    if (unpinned() == 0 || fault.isBadVictim()) {
+      due.refusal = unpinned() == 0 ? Refusal.POOL_FULL : Refusal.BAD_VICTIM;
       return null;
     }
     Resident victim = victim();
     if (victim != null && !evict(victim)) {
       return null;
     }
-    if (!copy && fault == DiskFailure.READ) {
+    if (!copy && fault == Trouble.READ) {
       due.hooks.add(Heard.freed(lowestEmptyFrame()));
       due.refusal = Refusal.DISK_FAILURE;
       return null;
@@ -243,7 +260,7 @@ class ManagerModel {
   private void unpin(PageId page, boolean dirty) {
     Resident resident = residents.get(page);
     if (resident == null || resident.pins == 0) {
-      due.refusal = Refusal.ILLEGAL_ARGUMENT;
+      due.refusal = Refusal.NOT_PINNED;
       return;
     }
     due.page = page;
@@ -261,7 +278,7 @@ class ManagerModel {
   private void allocate(ManagerCall call) {
     int first = firstFit(call);
     if (first < 0) {
-      due.refusal = call.number() < 1 ? Refusal.ILLEGAL_ARGUMENT : Refusal.ILLEGAL_STATE;
+      due.refusal = call.number() < 1 ? Refusal.BAD_RUN : Refusal.FILE_FULL;
       return;
     }
     PageId page = new PageId(call.file(), first);
@@ -288,7 +305,7 @@ class ManagerModel {
   private void free(PageId page) {
     Resident resident = residents.get(page);
     if (!exists(page) || (resident != null && resident.pins > 0)) {
-      due.refusal = Refusal.ILLEGAL_ARGUMENT;
+      due.refusal = exists(page) ? Refusal.PAGE_PINNED : Refusal.NO_SUCH_PAGE;
       return;
     }
     if (resident != null) {
@@ -298,7 +315,7 @@ class ManagerModel {
   }
 
   final void flush(Resident resident) {
-    if (resident.dirty && fault == DiskFailure.WRITE) {
+    if (resident.dirty && fault == Trouble.WRITE) {
       due.refusal = Refusal.DISK_FAILURE;
     } else if (resident.dirty) {
       resident.dirty = false;
@@ -313,12 +330,12 @@ class ManagerModel {
     List<Resident> reached = reachedBy(call);
     reached.forEach(this::flush);
     if (due.refusal == null && reached.stream().anyMatch(resident -> resident.pins > 0)) {
-      due.refusal = Refusal.ILLEGAL_STATE;
+      due.refusal = Refusal.PIN_LEAK;
     }
     if (due.refusal == null) {
       reached.forEach(this::vacate);
-      closed[call.file()] = true;
-      closed[1] |= call.kind() == Kind.CLOSE;
+      Arrays.fill(
+          closed, call.file(), call.kind() == Kind.CLOSE ? closed.length : call.file() + 1, true);
     }
   }
 

@@ -57,6 +57,7 @@ public abstract class ManagerRig {
    */
   ManagerOutcome perform(ManagerCall call, int stamp) {
     done = new ManagerOutcome();
+    done.given = stamp;
     for (WatchedFile file : files) {
       file.watch(done, call.fault());
     }
@@ -64,6 +65,7 @@ public abstract class ManagerRig {
     PageId id = new PageId(call.file(), file.origin() + call.number());
     PageId asked = id.copy();
     Page page = pageFor(call.kind(), stamp, file.pageSize());
+    byte[] own = page.getData();
     if (call.kind().unpins()) {
       release(call, stamp);
     }
@@ -79,6 +81,7 @@ public abstract class ManagerRig {
       rethrowUnlessAMistake(thrown);
       done.thrown = thrown;
     }
+    done.handedOver = page.getData() != own;
     done.changedId = call.kind().namesPage() && !Objects.equals(asked, id);
     if (id != null && habits.contains(ManagerHabit.CHANGES_IDS)) {
       id.pid++;
@@ -97,22 +100,32 @@ public abstract class ManagerRig {
   }
 
   private Page pageFor(Kind kind, int stamp, int pageSize) {
+    boolean copies = kind == Kind.COPY || kind == Kind.NEW;
+    if (copies && reusedPage != null && habits.contains(ManagerHabit.KEEPS_VIEW)) {
+      done.given = WatchedFile.stampOf(bytesOf(reusedPage));
+      return reusedPage;
+    }
     if (reusedPage == null || (kind.pins() && !habits.contains(ManagerHabit.REUSES_PAGE))) {
-      reusedBytes = new byte[pageSize];
+      reusedBytes = new byte[habits.contains(ManagerHabit.EMPTY_PAGE) ? 0 : pageSize];
       reusedPage = new Page(reusedBytes);
     }
-    if (kind == Kind.COPY || kind == Kind.NEW) {
+    if (copies) {
       WatchedFile.stamp(reusedBytes, stamp);
       reusedPage.setData(reusedBytes);
+      done.given = WatchedFile.stampOf(reusedBytes);
     }
     return reusedPage;
   }
 
+  private static byte[] bytesOf(Page page) {
+    return page.getData() == null ? new byte[0] : page.getData();
+  }
+
   private void hold(PageId pinned, Page page) {
-    byte[] bytes = page.getData() == null ? new byte[0] : page.getData();
+    byte[] bytes = bytesOf(page);
     Deque<byte[]> pins = held.computeIfAbsent(pinned, unused -> new ArrayDeque<>());
     done.page = pinned;
-    done.stamp = WatchedFile.stampOf(bytes);
+    done.stamp = bytes.length > 0 ? WatchedFile.stampOf(bytes) : ManagerOutcome.GARBAGE;
     done.shared = pins.isEmpty() || pins.peek() == bytes;
     pins.push(bytes);
   }

@@ -14,26 +14,29 @@ enum ManagerRule {
   MEMCPY(
       "Rule 2: PIN_MEMCPY copies the caller's bytes in place of a read, and the frame is dirty."),
   FULL_POOL(
-      "Rule 3: a miss throws an IllegalStateException, and changes nothing, if and only if the"
-          + " policy offers no unpinned frame."),
+      "Rule 3: a miss throws PoolFullException, and changes nothing, if and only if the policy offers no frame."),
+  BAD_VICTIM(
+      "Rule 3: if the policy picks a frame that is pinned or does not exist, the pin throws"
+          + " BadVictimException, and changes nothing."),
+  OWN_BYTES(
+      "Rule 2: PIN_MEMCPY copies the bytes that the caller's Page has, even if it views a frame."
+          + " If the Page is short, copyPage pads it with zeros."),
   OVERWRITE(
-      "Rule 4: PIN_MEMCPY overwrites a resident page, or throws an IllegalArgumentException if it"
-          + " is pinned."),
+      "Rule 4: PIN_MEMCPY overwrites a resident page, or throws PagePinnedException if it is pinned."),
   UNPIN(
-      "Rule 5: an unpin lowers the count by one, or throws an IllegalArgumentException if the page"
-          + " has no pins."),
+      "Rule 5: an unpin lowers the count by one, or throws PageNotPinnedException if the page has no pins."),
   STICKY("Rule 5: a page stays dirty until it is written, whatever later unpins say."),
   NEW_PAGE(
       "Rule 6: newPage allocates a run and pins its first page; if that fails, it deallocates the"
           + " whole run and lets the exception through."),
   FREE_PAGE(
       "Rule 7: freePage empties the page's frame without a write and deallocates the page, or"
-          + " throws an IllegalArgumentException if it is pinned."),
+          + " throws PagePinnedException if it is pinned."),
   FLUSH(
       "Rule 8: a flush writes the pages that are resident and dirty, marks them clean, and changes"
           + " nothing else."),
   CLOSE(
-      "Rule 8: closing flushes first. Then it lists the pinned pages in an IllegalStateException,"
+      "Rule 8: closing flushes first. Then it lists the pinned pages in a PinLeakException,"
           + " or else empties the frames and closes. Other files are left alone."),
   IDENTITY("Rule 9: a page is its file and its number, not the objects that a caller passes."),
   UNPINNED("Rule 9: getNumUnpinned counts the frames that have no pins, the empty ones too."),
@@ -49,6 +52,7 @@ enum ManagerRule {
   STATE("The manager keeps state at AVAILABLE, REFERENCED or PINNED, and never reads it."),
   SEPARATE("A program may have several pools, and they share nothing."),
   HOOKS("Rules 1 to 7: the policy hears of each step, in the order given in Replacer's Javadoc."),
+  ANY_SIZE("The rules hold in a pool of any size, and while it is being timed."),
   COST("Pin, unpin and getNumUnpinned take amortised constant time while few pages are pinned.");
 
   final String text;
@@ -59,10 +63,13 @@ enum ManagerRule {
 
   /** Returns the rule that says the most about a kind of call. */
   static ManagerRule of(ManagerCall call, ManagerModel model) {
-    if (call.fault() != ManagerCall.DiskFailure.NONE) {
-      return call.fault() == ManagerCall.DiskFailure.READ ? FAILED_READ : FAILED_WRITE;
+    if (model.due.refusal == Refusal.BAD_VICTIM) {
+      return BAD_VICTIM;
     }
-    if (call.kind().namesPage() && model.due.refusal == Refusal.ILLEGAL_STATE) {
+    if (model.due.refusal == Refusal.DISK_FAILURE) {
+      return call.fault() == ManagerCall.Trouble.READ ? FAILED_READ : FAILED_WRITE;
+    }
+    if (call.kind().namesPage() && model.due.refusal == Refusal.POOL_FULL) {
       return FULL_POOL;
     }
     return switch (call.kind()) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import judge.manager.ManagerApi.Promise;
 import judge.runtime.JdkStandIns;
+import judge.runtime.Printout;
 import judge.runtime.StudentStackTrace;
 import model.InProgress;
 import model.ManagerHabit;
@@ -21,19 +22,46 @@ public final class ManagerRun {
    * @param pages how many pages each file starts with
    */
   public record Setup(
-      ManagerApi api, int frames, int pages, Set<Watch> watched, Set<ManagerHabit> habits) {
+      ManagerApi api,
+      int frames,
+      int files,
+      int pages,
+      Set<Watch> watched,
+      Set<ManagerHabit> habits) {
+    static final int FILES = 2;
+    static final int PAGES = 4;
+
+    /** Returns the usual setup, in which only refusals are watched. */
+    public static Setup of(ManagerApi api, int frames) {
+      return new Setup(api, frames, FILES, PAGES, Set.of(Watch.REFUSALS), Set.of());
+    }
+
     public Setup sized(int newFrames, int newPages) {
-      return new Setup(api, newFrames, newPages, watched, habits);
+      return new Setup(api, newFrames, files, newPages, watched, habits);
+    }
+
+    Setup withFiles(int newFiles) {
+      return new Setup(api, frames, newFiles, pages, watched, habits);
+    }
+
+    /** Returns this setup with more files, if these calls need them. */
+    Setup reaching(List<ManagerCall> calls) {
+      return withFiles(calls.stream().mapToInt(call -> call.file() + 1).reduce(files, Math::max));
     }
 
     public Setup watching(List<Watch> these) {
       Set<Watch> set = EnumSet.of(Watch.REFUSALS);
       set.addAll(these);
-      return new Setup(api, frames, pages, set, habits);
+      return new Setup(api, frames, files, pages, set, habits);
     }
 
     public Setup despite(List<ManagerHabit> these) {
-      return new Setup(api, frames, pages, watched, new TreeSet<>(these));
+      return new Setup(api, frames, files, pages, watched, new TreeSet<>(these));
+    }
+
+    /** Returns a text with the names that this API has for the exceptions. */
+    String inOwnTerms(String text) {
+      return promises(Promise.MESSAGES) ? text : ManagerOutcome.Refusal.inJdkTerms(text);
     }
 
     boolean promises(Promise promise) {
@@ -43,11 +71,12 @@ public final class ManagerRun {
     /** Returns whether the API has this call, and promises what the call does. */
     boolean has(ManagerCall call) {
       return (promises(Promise.MANY_FILES) || (call.file() == 0 && !call.kind().concernsFiles()))
-          && (promises(Promise.DISK_ERRORS) || call.fault() != ManagerCall.DiskFailure.WRITE);
+          && (promises(Promise.BOOKKEEPING) || !call.fault().isBadVictim())
+          && (promises(Promise.DISK_ERRORS) || call.fault() != ManagerCall.Trouble.WRITE);
     }
 
     ManagerModel exactModel() {
-      return new ManagerModel(frames, pages, pages + KitRig.SPARE_PAGES);
+      return new ManagerModel(frames, files, pages, pages + KitRig.SPARE_PAGES);
     }
   }
 
@@ -65,9 +94,13 @@ public final class ManagerRun {
   /** The calls made so far. Those that the rules do not cover are left out. */
   final List<ManagerCall> made = new ArrayList<>();
 
+  /** For each of those calls, the version of a page that the caller supplied. */
+  final List<Integer> given = new ArrayList<>();
+
   ManagerRun(Setup setup) {
     this.setup = setup;
     JdkStandIns.resetStatics();
+    Printout.startPool(setup.frames());
     rig = setup.api().rig(setup);
     model =
         setup.promises(Promise.KNOWN_VICTIMS)
@@ -81,14 +114,16 @@ public final class ManagerRun {
 
   /** Makes the calls, and runs {@code afterEach} once the model has followed each. */
   Optional<Finding> play(List<ManagerCall> calls, Runnable afterEach) {
-    InProgress.set(() -> ManagerStory.ofHang(this));
+    InProgress.setReport(() -> ManagerStory.ofHang(this));
     for (ManagerCall call : calls) {
       if (!model.covers(call)) {
         continue;
       }
       boolean lastWord = model.isLastWord(call);
       made.add(call);
-      model.apply(call, made.size(), rig.perform(call, made.size()));
+      ManagerOutcome done = rig.perform(call, made.size());
+      given.add(done.given);
+      model.apply(call, done.given, done);
       afterEach.run();
       Optional<Finding> finding = judge(lastWord && setup.promises(Promise.KNOWN_VICTIMS));
       if (finding.isPresent() || lastWord) {

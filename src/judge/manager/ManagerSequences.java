@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import judge.manager.ManagerApi.Promise;
-import judge.manager.ManagerCall.DiskFailure;
 import judge.manager.ManagerCall.Kind;
+import judge.manager.ManagerCall.Trouble;
 import judge.manager.ManagerModel.Resident;
 
 /** The sequences of calls on which a manager is compared with the model. */
@@ -22,6 +22,9 @@ final class ManagerSequences {
 
   /** These last calls reveal what the moves before them have lost or left behind. */
   private static final String AUDIT = " flushAll a b";
+
+  private static final List<Trouble> BAD_VICTIMS =
+      List.of(Trouble.PINNED_VICTIM, Trouble.HIGH_VICTIM, Trouble.LOW_VICTIM);
 
   private final Random random;
   private final ManagerRun.Setup setup;
@@ -77,8 +80,31 @@ final class ManagerSequences {
     while (!sequence.pins.isEmpty()) {
       sequence.unpinAny();
     }
-    sequence.calls.addAll(ManagerCall.parse("flushAll closeFile(1) close"));
+    sequence.calls.addAll(
+        ManagerCall.parse("flushAll closeFile(" + (setup.files() - 1) + ") close"));
     return sequence.calls;
+  }
+
+  /**
+   * Returns calls that pin all these pages at once, and make one miss in the full pool and one
+   * after the newest page is unpinned. Then each page is changed, and each file is flushed and
+   * closed.
+   */
+  static List<ManagerCall> together(List<PageId> pages, PageId another) {
+    List<ManagerCall> calls = new ArrayList<>();
+    pages.forEach(page -> calls.add(ManagerCall.of(Kind.PIN, page)));
+    calls.add(ManagerCall.of(Kind.PIN, another));
+    calls.add(ManagerCall.of(Kind.UNPIN_DIRTY, pages.get(pages.size() - 1)));
+    calls.add(ManagerCall.of(Kind.PIN, another));
+    calls.add(ManagerCall.of(Kind.UNPIN, another));
+    pages.forEach(page -> calls.add(ManagerCall.of(Kind.UNPIN_DIRTY, page)));
+    List<Integer> files = pages.stream().map(page -> page.file).distinct().toList();
+    for (int at = files.size() - 1; at > 0; at--) {
+      calls.add(ManagerCall.onFile(Kind.FLUSH_FILE, files.get(at)));
+      calls.add(ManagerCall.onFile(Kind.CLOSE_FILE, files.get(at)));
+    }
+    calls.addAll(ManagerCall.parse("flushAll close"));
+    return calls;
   }
 
   /** Adds a random call, chosen so that about {@code usualPins} pins stay held. */
@@ -101,8 +127,8 @@ final class ManagerSequences {
       case 7, 8 -> ManagerCall.of(Kind.FLUSH, page);
       case 9 ->
           !setup.promises(Promise.MANY_FILES) || random.nextBoolean()
-              ? new ManagerCall(Kind.FLUSH_ALL, 0, 0, DiskFailure.NONE)
-              : new ManagerCall(Kind.FLUSH_FILE, page.file, 0, DiskFailure.NONE);
+              ? ManagerCall.onFile(Kind.FLUSH_ALL, 0)
+              : ManagerCall.onFile(Kind.FLUSH_FILE, page.file);
       default -> newRun(page);
     };
   }
@@ -111,7 +137,7 @@ final class ManagerSequences {
   private ManagerCall newRun(PageId orFreed) {
     return model.allocated[orFreed.file].cardinality() > setup.pages()
         ? ManagerCall.of(Kind.FREE, orFreed)
-        : new ManagerCall(Kind.NEW, orFreed.file, 1 + random.nextInt(4), DiskFailure.NONE);
+        : new ManagerCall(Kind.NEW, orFreed.file, 1 + random.nextInt(4), Trouble.NONE);
   }
 
   /** Picks an allocated page. About half of the time it picks a resident one. */
@@ -120,7 +146,7 @@ final class ManagerSequences {
     if (resident != null && random.nextBoolean()) {
       return resident.page;
     }
-    int file = setup.promises(Promise.MANY_FILES) ? random.nextInt(2) : 0;
+    int file = setup.promises(Promise.MANY_FILES) ? random.nextInt(setup.files()) : 0;
     BitSet allocated = model.allocated[file];
     int number = allocated.nextSetBit(random.nextInt(allocated.length() + 1));
     return new PageId(file, number >= 0 ? number : Math.max(0, allocated.nextSetBit(0)));
@@ -129,11 +155,13 @@ final class ManagerSequences {
   private ManagerCall perhapsFailing(ManagerCall call) {
     int roll = random.nextInt(16);
     boolean usesDisk = !call.kind().unpins() && call.kind() != Kind.FREE;
+    if (roll == 2 && call.kind().pins() && setup.promises(Promise.BOOKKEEPING)) {
+      return call.failing(BAD_VICTIMS.get(calls.size() % BAD_VICTIMS.size()));
+    }
     if (!setup.promises(Promise.DISK_ERRORS) || roll > 1 || !usesDisk) {
       return call;
     }
-    return call.failing(
-        roll == 0 && call.kind() == Kind.PIN ? DiskFailure.READ : DiskFailure.WRITE);
+    return call.failing(roll == 0 && call.kind() == Kind.PIN ? Trouble.READ : Trouble.WRITE);
   }
 
   private void unpinAny() {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import judge.Shrinker;
-import judge.manager.ManagerCall.DiskFailure;
 import judge.manager.ManagerCall.Kind;
+import judge.manager.ManagerCall.Trouble;
 import judge.manager.ManagerRun.Finding;
 import judge.manager.ManagerRun.Setup;
 import model.GradedFailure;
@@ -50,6 +50,7 @@ final class ManagerShrinker {
     shrinker.shrink();
     shrinker.seekRoot();
     shrinker.dropFrames();
+    shrinker.dropPages();
     return ManagerStory.tell(shrinker.run.setup, shrinker.run.made);
   }
 
@@ -57,7 +58,7 @@ final class ManagerShrinker {
     do {
       Setup setup = run.setup;
       Shrinker.shrink(run.made, fewer -> adopt(setup, fewer), BUDGET / (1 + run.rig.spare() / 32));
-    } while (dropHabit() || simplifyCall() || makeRoomToRename());
+    } while (dropHabit() || dropRoom() || simplifyCall() || makeRoomToRename());
   }
 
   /** Wrong bookkeeping often follows from a simpler mistake. If so, that one is shown instead. */
@@ -100,8 +101,32 @@ final class ManagerShrinker {
     }
   }
 
+  /** Tries the usual number of pages, which a replay need not mention. */
+  private void dropPages() {
+    if (run.made.stream().allMatch(c -> c.kind() != Kind.NEW && c.number() < Setup.PAGES)) {
+      adopt(run.setup.sized(run.setup.frames(), Setup.PAGES), run.made);
+    }
+  }
+
   private @Nullable ManagerMistake mistake() {
     return ManagerDiagnosis.of(run, finding.watch());
+  }
+
+  /** Tries without the files, pages and frames that the calls do not reach. */
+  private boolean dropRoom() {
+    Setup setup = run.setup;
+    int highest =
+        run.made.stream()
+            .mapToInt(call -> call.kind().namesPage() ? call.number() : 0)
+            .max()
+            .orElse(0);
+    return Stream.of(
+            setup.withFiles(Setup.FILES).reaching(run.made),
+            setup.sized(
+                setup.frames(), Math.min(setup.pages(), Math.max(SPARE_NAMES, highest + 1))),
+            setup.sized(
+                Math.min(setup.frames(), Math.max(FEW_FRAMES, run.made.size())), setup.pages()))
+        .anyMatch(smaller -> !smaller.equals(setup) && adopt(smaller, run.made));
   }
 
   private boolean dropHabit() {
@@ -137,9 +162,12 @@ final class ManagerShrinker {
   private List<List<ManagerCall>> simplerAt(List<ManagerCall> calls, int step) {
     ManagerCall call = calls.get(step);
     List<List<ManagerCall>> simpler = new ArrayList<>();
-    simpler.add(with(calls, step, call.failing(DiskFailure.NONE)));
+    simpler.add(with(calls, step, call.failing(Trouble.NONE)));
     if (call.file() != 0) {
-      simpler.add(calls.stream().map(ManagerCall::inFirstFile).toList());
+      simpler.add(calls.stream().map(other -> other.inFile(0)).toList());
+      simpler.add(
+          calls.stream().map(c -> c.file() == call.file() ? c.inFile(c.file() / 2) : c).toList());
+      simpler.add(calls.stream().map(c -> c.inFile(Math.max(0, c.file() - 1))).toList());
     }
     if (call.kind() == Kind.COPY || call.kind() == Kind.UNPIN_DIRTY) {
       Kind plainer = call.kind() == Kind.COPY ? Kind.PIN : Kind.UNPIN;

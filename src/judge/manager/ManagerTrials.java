@@ -3,21 +3,32 @@ package judge.manager;
 import static org.junit.Assume.assumeTrue;
 
 import com.sun.management.ThreadMXBean;
+import global.PageId;
 import java.lang.management.ManagementFactory;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
+import judge.FailureReport;
+import judge.FarPages;
 import judge.manager.ManagerApi.Promise;
 import judge.manager.ManagerRun.Finding;
 import judge.manager.ManagerRun.Setup;
+import judge.runtime.Printout;
+import model.GradedFailure;
 import model.ManagerHabit;
 import model.Watch;
 
 /** Runs sequences on a student's manager, and throws a {@code GradedFailure} at the first fault. */
 public record ManagerTrials(ManagerApi api) {
-  private static final int PAGES = 4;
+
   private static final int MOVES = 3;
+  private static final int WIDTH_OF_NUMBERS = 320;
+  private static final int MANY_PINNED = 1100;
+  private static final String MANY_PINS = "+a^300 +b -a^300 -a +b";
+  private static final String LONG_RUN_OF_PAGES = "+a new(60) -a new(60) new(5) !63 !e *e !e";
   private static final String NOT_PROMISED = "this course's API does not promise this";
 
   /** The size of a long run. {@code pages} counts the pages in each file. */
@@ -33,20 +44,41 @@ public record ManagerTrials(ManagerApi api) {
           new Size(64, 150, 1200),
           new Size(200, 300, 2000));
 
+  private static final Set<ManagerHabit> CLASSIC_HABITS =
+      Set.of(ManagerHabit.CHANGES_IDS, ManagerHabit.REUSES_PAGE, ManagerHabit.OVERWRITES_STATE);
+
   /** Returns the setup of a pool in which only refusals are watched. */
   public Setup setup(int frames) {
-    return new Setup(api, frames, PAGES, Set.of(Watch.REFUSALS), Set.of());
+    return Setup.of(api, frames);
   }
 
-  /** Checks one sequence, or skips the test if that needs more than the API promises. */
-  public static void run(Setup setup, String sequence) {
-    List<ManagerCall> calls = ManagerCall.parse(sequence);
+  /** Checks each sequence, or skips the test at one that needs more than the API promises. */
+  public static void run(Setup setup, List<String> sequences) {
     boolean looksInside =
         setup.watched().stream().anyMatch(Watch::isBookkeeping)
-            || setup.habits().contains(ManagerHabit.SECOND_POOL);
+            || !CLASSIC_HABITS.containsAll(setup.habits());
     assumeTrue(NOT_PROMISED, !looksInside || setup.promises(Promise.BOOKKEEPING));
-    assumeTrue(NOT_PROMISED, calls.stream().allMatch(setup::has));
-    check(setup, calls);
+    for (String sequence : sequences) {
+      List<ManagerCall> calls = ManagerCall.parse(sequence);
+      assumeTrue(NOT_PROMISED, calls.stream().allMatch(setup::has));
+      check(setup.reaching(calls), calls);
+    }
+    new ManagerTrials(setup.api()).requireAPin();
+  }
+
+  /** A manager that does nothing also writes nothing and refuses nothing. That earns no points. */
+  public void requireAPin() {
+    Printout.silencing(
+        () -> {
+          ManagerRun run = new ManagerRun(setup(1).watching(List.of(Watch.READS)));
+          if (run.play(ManagerCall.parse("+a")).isPresent()
+              && run.rig.done.reads.isEmpty()
+              && !run.rig.done.handedOver) {
+            FailureReport report = ManagerStory.tell(run.setup, run.made).report();
+            throw new GradedFailure(
+                report.after("This test cannot start until pinPage works."), null);
+          }
+        });
   }
 
   /** Skips the test, unless the API lets a test look inside the manager. */
@@ -56,8 +88,9 @@ public record ManagerTrials(ManagerApi api) {
 
   public void everyShortSequence() {
     for (int frames = 1; frames <= 2; frames++) {
-      Setup setup = thorough(frames, PAGES);
-      ManagerSequences.every(affordableMoves(setup), calls -> check(setup, calls));
+      Setup setup = thorough(frames, Setup.PAGES);
+      Printout.silencing(
+          () -> ManagerSequences.every(affordableMoves(setup), calls -> play(setup, calls)));
     }
   }
 
@@ -68,13 +101,37 @@ public record ManagerTrials(ManagerApi api) {
     if (fixed > LONG_RUNS.get(LONG_RUNS.size() - 1).frames()) {
       checkRandom(new Size(fixed, 2 * fixed, 1000), random);
     }
+    check(thorough(1, Setup.PAGES), ManagerCall.parse(MANY_PINS));
+    if (api.promises(Promise.MANY_FILES) && api.promises(Promise.BOOKKEEPING)) {
+      edges(random);
+    }
+  }
+
+  /** Takes each dimension of a call to its edge. docs/judging-managers.md lists them. */
+  private void edges(Random random) {
+    for (ManagerHabit habit : EnumSet.range(ManagerHabit.KEEPS_VIEW, ManagerHabit.LARGE_PAGES)) {
+      for (int frames : List.of(1, 3)) {
+        Setup setup = thorough(frames, Setup.PAGES).withFiles(2 + frames).despite(List.of(habit));
+        check(setup, ManagerSequences.random(setup, 400, random));
+      }
+    }
+    check(thorough(1, Setup.PAGES), ManagerCall.parse(LONG_RUN_OF_PAGES));
+    checkTogether(FarPages.manyFiles());
+    checkTogether(IntStream.range(0, MANY_PINNED).mapToObj(PageId::new).toList());
+    checkTogether(FarPages.highNumbers(WIDTH_OF_NUMBERS));
+  }
+
+  private void checkTogether(List<PageId> pages) {
+    PageId another = new PageId(1 + pages.stream().mapToInt(page -> page.pid).max().orElse(0));
+    List<ManagerCall> calls = ManagerSequences.together(pages, another);
+    check(thorough(1, Setup.PAGES).sized(pages.size(), another.pid + 1).reaching(calls), calls);
   }
 
   /** Returns a setup that watches everything. A classic pool may be smaller than was asked. */
   private Setup thorough(int wantedFrames, int pages) {
     int frames = new ManagerRun(setup(wantedFrames)).rig.frames();
     return setup(frames)
-        .sized(frames, Math.min(pages, PAGES * frames))
+        .sized(frames, Math.min(pages, Setup.PAGES * frames))
         .watching(List.of(Watch.values()))
         .despite(List.of(ManagerHabit.CHANGES_IDS, ManagerHabit.REUSES_PAGE));
   }
@@ -102,7 +159,11 @@ public record ManagerTrials(ManagerApi api) {
     check(setup, ManagerSequences.random(setup, size.calls(), random));
   }
 
-  private static void check(Setup setup, List<ManagerCall> calls) {
+  static void check(Setup setup, List<ManagerCall> calls) {
+    Printout.silencing(() -> play(setup, calls));
+  }
+
+  private static void play(Setup setup, List<ManagerCall> calls) {
     ManagerRun run = new ManagerRun(setup);
     Optional<Finding> finding = run.play(calls);
     if (finding.isPresent()) {

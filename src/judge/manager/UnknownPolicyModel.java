@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import judge.manager.ManagerCall.Kind;
+import judge.manager.ManagerModel.Resident;
 import judge.manager.ManagerOutcome.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,7 @@ final class UnknownPolicyModel extends ManagerModel {
   private ManagerOutcome done = new ManagerOutcome();
 
   UnknownPolicyModel(ManagerRun.Setup setup, int frames) {
-    super(frames, setup.pages(), Integer.MAX_VALUE);
+    super(frames, setup.files(), setup.pages(), Integer.MAX_VALUE);
     this.setup = setup;
   }
 

@@ -2,7 +2,6 @@ package judge.manager;
 
 import diskmgr.MemoryFile;
 import diskmgr.PageFile;
-import global.GlobalConst;
 import global.PageId;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,11 +9,12 @@ import java.nio.ByteBuffer;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
-import judge.manager.ManagerCall.DiskFailure;
+import judge.manager.ManagerCall.Trouble;
 
 /** A file in memory that notes each read and write, and fails on demand. It stores only stamps. */
 public final class WatchedFile implements PageFile {
   static final int SMALL_PAGE = 64;
+  static final int LARGE_PAGE = 8192;
 
   private final int file;
   private final boolean lenient;
@@ -25,14 +25,14 @@ public final class WatchedFile implements PageFile {
   private final BitSet allocated = new BitSet();
   private final Map<Integer, Integer> stamps = new HashMap<>();
   private ManagerOutcome log = new ManagerOutcome();
-  private DiskFailure fault = DiskFailure.NONE;
+  private Trouble fault = Trouble.NONE;
   private int origin;
 
   /** Makes a file. A lenient one lets any page be read, written or freed, allocated or not. */
-  public WatchedFile(int file, int capacity, boolean lenient) {
+  public WatchedFile(int file, int pageSize, int capacity, boolean lenient) {
     this.file = file;
     this.lenient = lenient;
-    space = new MemoryFile(SMALL_PAGE, capacity);
+    space = new MemoryFile(pageSize, capacity);
   }
 
   /** Writes a stamp at both ends of a page's bytes, so that a partial copy is noticed. */
@@ -57,7 +57,7 @@ public final class WatchedFile implements PageFile {
   }
 
   /** Notes in {@code outcome} what reaches the file from now on. */
-  void watch(ManagerOutcome outcome, DiskFailure newFault) {
+  void watch(ManagerOutcome outcome, Trouble newFault) {
     log = outcome;
     fault = newFault;
   }
@@ -73,11 +73,12 @@ public final class WatchedFile implements PageFile {
 
   @Override
   public int pageSize() {
-    return lenient ? GlobalConst.PAGE_SIZE : SMALL_PAGE;
+    return space.pageSize();
   }
 
   @Override
   public int allocate(int runSize) {
+    log.reallocated = true;
     int first = space.allocate(runSize);
     allocated.set(first, first + runSize);
     return first;
@@ -85,6 +86,7 @@ public final class WatchedFile implements PageFile {
 
   @Override
   public void deallocate(int first, int runSize) {
+    log.reallocated = true;
     if (!lenient || first < 0 || runSize < 1) {
       space.deallocate(first, runSize);
     } else {
@@ -108,7 +110,7 @@ public final class WatchedFile implements PageFile {
   @Override
   public void read(int page, byte[] into) {
     check(page, into);
-    if (fault == DiskFailure.READ) {
+    if (fault == Trouble.READ) {
       if (!lenient) {
         stamp(into, ManagerOutcome.GARBAGE); // as a read that fails halfway does
       }
@@ -121,7 +123,7 @@ public final class WatchedFile implements PageFile {
 
   @Override
   public void write(int page, byte[] from) {
-    if (fault == DiskFailure.WRITE) {
+    if (fault == Trouble.WRITE) {
       throw failure("write");
     }
     log.writes.add(new ManagerOutcome.Write(new PageId(file, page - origin), stampOf(from)));
@@ -131,9 +133,9 @@ public final class WatchedFile implements PageFile {
 
   private void check(int page, byte[] bytes) {
     check(page);
-    if (!lenient && bytes.length != SMALL_PAGE) {
+    if (!lenient && bytes.length != pageSize()) {
       throw new IllegalArgumentException(
-          "this disk's pages have " + SMALL_PAGE + " bytes, not " + bytes.length);
+          "this disk's pages have " + pageSize() + " bytes, not " + bytes.length);
     }
   }
 

@@ -1,15 +1,13 @@
 package judge.policy;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import judge.FailureReport;
+import judge.Trespass;
 import judge.policy.Fault.Offence;
 import judge.rules.Frames;
-import judge.rules.Move;
+import judge.rules.PolicyMistake;
 import judge.rules.PolicyMistake.Diagnosis;
 import judge.rules.PolicyModel;
 import judge.rules.RuleVariant;
@@ -22,13 +20,13 @@ import model.GradedFailure;
 
 /** Puts a fault into words: the steps, what went wrong, the rule, the mistake, how to replay it. */
 final class FailureMessage {
-  private static final int MAX_PRINTED_LINES = 10;
-  private static final int MAX_PRINTED_WIDTH = 200;
-  private static final int MAX_PRINTED_BYTES = 1 << 16;
+  static final String BLAMES_MANAGER =
+      "The fault is in BufMgr, not in the policy. Pass the tests of BufMgr first.";
+
   private static final String EMPTY_FIRST =
       "a policy takes the lowest empty frame, if there is one.";
   private static final String LEGAL =
-      "a policy picks an unpinned frame, and returns -1 if and only if every frame is pinned.";
+      "a policy picks an unpinned frame, and returns NO_FRAME if and only if every frame is pinned.";
   private static final String ROBUST =
       "a policy gets through any legal steps, in a pool of any size.";
 
@@ -54,11 +52,10 @@ final class FailureMessage {
     List<String> lines = new ArrayList<>(List.of(StepTable.of(fault, remark())));
     thrown.ifPresent(cause -> lines.add(where(cause)));
     if (fault.script().newPages()) {
-      lines.add(
-          "Here each page is made by newPage, and so starts dirty. The replay loads them instead.");
+      lines.add("Here each page is made by newPage, and so starts dirty. ");
     }
     if (!fault.run().wasFatal()) {
-      lines.addAll(printed());
+      lines.addAll(Printout.quote(() -> policy.run(fault.script())));
     }
     lines.add("Rule: " + brokenRule());
     diagnosis.ifPresent(found -> lines.add(found.sentence()));
@@ -66,22 +63,37 @@ final class FailureMessage {
     lines.removeIf(String::isEmpty);
     String mistake =
         diagnosis.map(Diagnosis::label).or(() -> thrown.map(Stop::mistakeOf)).orElse("");
-    FailureReport report = fault.script().report(String.join("\n", lines), mistake, policy.rule());
+    FailureReport report =
+        Repeats.addTo(FailureReport.of(String.join("\n", lines), mistake), policy, fault);
     return new GradedFailure(report.after(preface), thrown.orElse(null));
   }
 
-  /** Says what an answer does to the pool: "evicted a". */
-  static String deed(Frames frames, int answer) {
+  /** Returns the failure of a step that the cost test timed. Such a run is too long to shrink. */
+  GradedFailure ofTimedSteps() {
+    Diagnosis diagnosis = PolicyMistake.OUTGROWN.found(Integer.toString(fault.frames()));
+    String story =
+        String.join(
+            "\n",
+            "The steps that were timed must have the right victims too.",
+            StepTable.of(fault, remark()),
+            "Rule: " + brokenRule(),
+            diagnosis.sentence());
+    return new GradedFailure(story, diagnosis.label());
+  }
+
+  /** Says what a fault's answer does to the pool: "evicted a". */
+  static String deed(Fault fault, Frames frames) {
+    int answer = fault.answer();
     if (!frames.exists(answer)) {
-      return "returned " + answer;
+      return "returned " + (answer == Frames.NONE ? "NO_FRAME" : answer);
     }
     return frames.isEmpty(answer)
         ? "took frame " + answer
-        : "evicted " + Move.name(frames.page(answer));
+        : "evicted " + fault.run().script().name(frames.page(answer));
   }
 
   private String remark() {
-    String you = "you " + deed(frames, fault.answer());
+    String you = "you " + deed(fault, frames);
     return switch (fault.offence()) {
       case CRASH -> crash(fault.run().thrown().orElseThrow());
       case NO_SUCH_FRAME -> you + ", but the frames are 0 to " + (frames.size() - 1);
@@ -97,7 +109,7 @@ final class FailureMessage {
   private static String crash(Throwable thrown) {
     if (thrown instanceof JdkStandIns.EndlessLoop) {
       return "your code never returns";
-    } else if (thrown instanceof PoolUnderTest.Trespass) {
+    } else if (thrown instanceof Trespass) {
       return String.valueOf(thrown.getMessage());
     }
     return thrown instanceof PoolUnderTest.ManagerFault
@@ -109,10 +121,10 @@ final class FailureMessage {
     if (thrown instanceof JdkStandIns.EndlessLoop) {
       return "It is stuck in a loop:\n" + StudentStackTrace.format(thrown.getStackTrace());
     } else if (thrown instanceof PoolUnderTest.ManagerFault) {
-      return "The fault is in BufMgr, not in the policy. Pass the tests of BufMgr first.";
+      return BLAMES_MANAGER;
     }
     Throwable cause = thrown instanceof ExceptionInInitializerError ? thrown.getCause() : null;
-    return thrown instanceof PoolUnderTest.Trespass
+    return thrown instanceof Trespass
         ? ""
         : StudentStackTrace.describe(cause != null ? cause : thrown);
   }
@@ -125,47 +137,24 @@ final class FailureMessage {
 
   private String rightVictim() {
     PolicyModel model = variant.model(fault.script());
-    for (int step = 0; step < fault.step(); step++) {
-      Move move = fault.run().script().moves().get(step);
-      if (model.frames.misses(move)) {
-        model.pick(move, fault.run().answer(step));
-      }
-      model.apply(move, fault.run().answer(step));
-    }
-    int victim = model.pick(fault.run().script().moves().get(fault.step()), fault.answer());
+    int victim = fault.pickBy(model);
     String spared = model.reasonToSpare(fault.answer(), nameIn(fault.answer()));
     return "%s evicts %s (%s%s)"
         .formatted(policy.rule().title(), nameIn(victim), model.reason(victim), spared);
   }
 
   private String nameIn(int frame) {
-    return Move.name(frames.page(frame));
+    return fault.run().script().name(frames.page(frame));
   }
 
   private String brokenRule() {
-    if (fault.run().thrown().filter(PoolUnderTest.Trespass.class::isInstance).isPresent()) {
-      return "frametab is never reordered, and only the manager writes a frame's fields.";
+    if (fault.run().thrown().filter(Trespass.class::isInstance).isPresent()) {
+      return Trespass.RULE;
     }
     return switch (fault.offence()) {
       case CRASH -> fault.situation() == Situation.ALL_PINNED ? LEGAL : ROBUST;
       case NO_SUCH_FRAME, PINNED_VICTIM, FALSE_FULL -> LEGAL;
       default -> frames.hasEmpty() ? EMPTY_FIRST : policy.rule().statement();
     };
-  }
-
-  /** Runs the script once more, to show the last lines that the policy printed. */
-  private List<String> printed() {
-    ByteArrayOutputStream kept = new ByteArrayOutputStream();
-    Printout printout = new Printout(kept, MAX_PRINTED_BYTES);
-    printout.capturing(() -> policy.run(fault.script()));
-    List<String> all = printout.isCut() ? List.of() : kept.toString(UTF_8).lines().toList();
-    List<String> lines = new ArrayList<>();
-    for (String line : all.subList(Math.max(0, all.size() - MAX_PRINTED_LINES), all.size())) {
-      lines.add("  | " + line.substring(0, Math.min(line.length(), MAX_PRINTED_WIDTH)));
-    }
-    if (!lines.isEmpty()) {
-      lines.add(0, all.size() > lines.size() ? "The last lines that it printed:" : "It printed:");
-    }
-    return lines;
   }
 }

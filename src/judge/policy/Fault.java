@@ -3,6 +3,8 @@ package judge.policy;
 import java.util.List;
 import java.util.Optional;
 import judge.rules.Frames;
+import judge.rules.Move;
+import judge.rules.PolicyModel;
 import judge.rules.Script;
 import judge.rules.Situation;
 import org.jspecify.annotations.Nullable;
@@ -92,9 +94,19 @@ public record Fault(ScriptRun run, int step, Offence offence, Situation situatio
 
   /** Returns the script up to and including the step. */
   Script script() {
-    Script whole = run.script();
-    return new Script(
-        whole.frames(), List.copyOf(whole.moves().subList(0, step + 1)), whole.newPages());
+    return run.script().upTo(step + 1);
+  }
+
+  /** Leads a new model through the steps before this one, and returns what it picks here. */
+  int pickBy(PolicyModel model) {
+    List<Move> moves = run.script().moves();
+    for (int earlier = 0; earlier < step; earlier++) {
+      if (model.frames.misses(moves.get(earlier))) {
+        model.pick(moves.get(earlier), run.answer(earlier));
+      }
+      model.apply(moves.get(earlier), run.answer(earlier));
+    }
+    return model.pick(moves.get(step), answer);
   }
 
   /** Returns whether the run could not go on. */

@@ -1,9 +1,14 @@
 package judge.policy;
 
+import global.PageId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import judge.Shrinker;
 import judge.rules.Frames;
 import judge.rules.Move;
@@ -17,6 +22,10 @@ final class FaultShrinker {
   private static final long BUDGET = 150_000;
 
   private static final int MAX_LENGTH_TO_SIMPLIFY = 40;
+  private static final int USES_KEPT = 4;
+
+  /** A pool's page table reaches its highest page, so this many numbers cost as much as a step. */
+  private static final int NUMBERS_A_STEP = 4000;
 
   private final Function<Script, Optional<Fault>> trial;
   private Fault best;
@@ -33,16 +42,22 @@ final class FaultShrinker {
       return fault;
     }
     FaultShrinker shrinker = new FaultShrinker(fault, trial);
+    shrinker.adopt(fault.script().on(List.of()));
+    shrinker.dropUses();
     Fault before;
     do {
       before = shrinker.best;
       shrinker.dropFrames();
+      shrinker.dropFramesWithPages();
       shrinker.dropSteps();
       shrinker.simplifySteps();
     } while (shrinker.best.isShorterThan(before));
     shrinker.stepsLeft = Long.MAX_VALUE;
+    shrinker.adopt(shrinker.best.script().on(List.of()));
+    shrinker.lowerIds(id -> id.file, (id, file) -> new PageId(file, id.pid));
+    shrinker.lowerIds(id -> id.pid, (id, pid) -> new PageId(id.file, pid));
     Script script = shrinker.best.script();
-    shrinker.adopt(new Script(script.frames(), script.moves(), false));
+    shrinker.adopt(new Script(script.frames(), script.moves(), false, script.ids()));
     shrinker.freshenPages();
     shrinker.adopt(shrinker.best.script().renamed());
     return shrinker.best;
@@ -58,12 +73,41 @@ final class FaultShrinker {
         fails = adopt(best.script().withFrames(best.frames() - gap));
       }
     }
-    // With one frame fewer, a sequence often needs one page fewer too.
-    for (int page = 0; page < best.script().pages() && isShort() && best.frames() > 1; page++) {
-      List<Move> others = new ArrayList<>(best.script().moves());
-      int dropped = page;
-      others.removeIf(move -> move.page() == dropped);
-      adopt(best.script().with(others).withFrames(best.frames() - 1));
+  }
+
+  /** With fewer frames, a sequence often needs as many pages fewer too. */
+  private void dropFramesWithPages() {
+    for (int gap = best.frames() / 2; gap >= 1 && !isShort(); gap /= 2) {
+      boolean fails = true;
+      while (fails && gap < best.frames()) {
+        List<Integer> pages = pages();
+        int middle = Math.max(0, pages.size() - gap) / 2;
+        fails = adoptWithout(pages.subList(middle, Math.min(pages.size(), middle + gap)));
+      }
+    }
+    for (int page : isShort() ? pages() : List.<Integer>of()) {
+      adoptWithout(List.of(page));
+    }
+  }
+
+  private List<Integer> pages() {
+    return best.script().moves().stream().map(Move::page).distinct().toList();
+  }
+
+  private boolean adoptWithout(List<Integer> pages) {
+    List<Move> others = new ArrayList<>(best.script().moves());
+    Set<Integer> dropped = Set.copyOf(pages);
+    others.removeIf(move -> dropped.contains(move.page()));
+    int frames = best.frames() - pages.size();
+    return frames >= 1 && adopt(best.script().with(others).withFrames(frames));
+  }
+
+  /** Tries a long script without the uses that lie between its pins, except the last few. */
+  private void dropUses() {
+    List<Move> moves = new ArrayList<>(best.script().moves());
+    if (!isShort()) {
+      moves.subList(0, moves.size() - USES_KEPT).removeIf(move -> move.op() == Op.READ);
+      adopt(best.script().with(moves));
     }
   }
 
@@ -86,7 +130,7 @@ final class FaultShrinker {
 
   /** Tries a new name for each page that is loaded again, so that the table is easier to read. */
   private void freshenPages() {
-    for (int step = 0; step <= best.step() && isShort(); step++) {
+    for (int step = 0; step <= best.step() && isShort() && best.script().ids().isEmpty(); step++) {
       Script script = best.script();
       boolean misses =
           step == best.step()
@@ -102,6 +146,19 @@ final class FaultShrinker {
     }
   }
 
+  /**
+   * Tries 0, 1, 2 and so on in place of the files, or of the page numbers, that the script uses.
+   */
+  private void lowerIds(ToIntFunction<PageId> part, BiFunction<PageId, Integer, PageId> with) {
+    Script script = best.script();
+    if (!script.ids().isEmpty()) {
+      List<Integer> used =
+          pages().stream().map(script::id).map(part::applyAsInt).distinct().toList();
+      UnaryOperator<PageId> lowered = id -> with.apply(id, used.indexOf(part.applyAsInt(id)));
+      adopt(script.on(script.ids().stream().map(lowered).toList()));
+    }
+  }
+
   private boolean isShort() {
     return best.step() < MAX_LENGTH_TO_SIMPLIFY;
   }
@@ -114,6 +171,10 @@ final class FaultShrinker {
     Optional<Fault> fault = trial.apply(script);
     boolean hung = fault.filter(f -> f.run().wasEndless()).isPresent();
     stepsLeft -= script.moves().size() + (hung ? BUDGET / 100 : 0);
+    if (!script.ids().isEmpty()) {
+      int highest = script.moves().stream().mapToInt(m -> script.id(m.page()).pid).max().orElse(0);
+      stepsLeft -= highest / NUMBERS_A_STEP;
+    }
     fault.filter(f -> !best.isShorterThan(f)).ifPresent(f -> best = f);
     return fault.isPresent();
   }

@@ -1,19 +1,31 @@
 package judge.policy;
 
+import global.PageId;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import judge.Trespass;
 import judge.policy.Fault.Offence;
+import judge.rules.Frames;
+import judge.rules.Move;
 import judge.rules.PolicyMistake;
 import judge.rules.PolicyMistake.Diagnosis;
+import judge.rules.PolicyModel;
 import judge.rules.PolicyRule.Lookalike;
 import judge.rules.RuleVariant;
+import judge.rules.Script;
 import judge.rules.ScriptKind;
 import judge.rules.Situation;
 import judge.runtime.JdkStandIns;
 import model.Rule;
+import trace.Op;
 
 /**
  * Names the mistake behind a fault that has been shrunk. A wrong order is named only if a model of
@@ -34,21 +46,46 @@ final class PolicyDiagnosis {
 
   /** Names the mistake, if it is a known one. The fault was found in scripts of these kinds. */
   Optional<Diagnosis> of(Fault fault, Set<ScriptKind> kinds) {
-    if (fault.frames() > LARGEST_ORDINARY_POOL && search.explained().contains(ScriptKind.PLAIN)) {
-      boolean overruns =
-          fault.run().thrown().filter(IndexOutOfBoundsException.class::isInstance).isPresent();
+    return ofScale(fault).or(() -> ofOffence(fault, kinds));
+  }
+
+  /** Blames whatever is still unusual about a script after it has been shrunk. */
+  private Optional<Diagnosis> ofScale(Fault fault) {
+    Script script = fault.script();
+    Frames frames = fault.run().framesBefore(fault.step());
+    if (fault.run().thrown().filter(PoolUnderTest.ManagerFault.class::isInstance).isPresent()) {
+      return Optional.empty();
+    }
+    if (!script.ids().isEmpty()) {
+      List<PageId> ids = script.moves().stream().map(m -> script.id(m.page())).distinct().toList();
+      boolean twins = ids.stream().map(id -> id.pid).distinct().count() < ids.size();
       return Optional.of(
-          overruns
-              ? PolicyMistake.FIXED_SIZE.found(Integer.toString(fault.frames() - 1))
+          (twins ? PolicyMistake.FILE_IGNORED : PolicyMistake.NUMBERS_MATTER).found());
+    }
+    if (fault.frames() > LARGEST_ORDINARY_POOL && search.explained().contains(ScriptKind.PLAIN)) {
+      if (fault.run().thrown().filter(IndexOutOfBoundsException.class::isInstance).isPresent()) {
+        return Optional.of(PolicyMistake.FIXED_SIZE.found(Integer.toString(fault.frames() - 1)));
+      }
+      return Optional.of(
+          frames.pinnedFrames() > LARGEST_ORDINARY_POOL && fault.offence().stops()
+              ? PolicyMistake.SEARCH_BOUNDED.found(Integer.toString(frames.pinnedFrames()))
               : PolicyMistake.OUTGROWN.found(Integer.toString(fault.frames())));
     }
-    if (fault.step() > LONGEST_ORDINARY_SCRIPT) {
-      return Optional.of(PolicyMistake.WEARS_OUT.found());
+    long pins = Collections.frequency(script.moves(), script.moves().get(0));
+    if (script.moves().get(0).op() == Op.PIN
+        && pins > Math.max(LARGEST_ORDINARY_POOL, fault.step() / 3)) {
+      return Optional.of(PolicyMistake.PINS_MISCOUNTED.found(Long.toString(pins)));
     }
+    return Optional.of(PolicyMistake.WEARS_OUT.found())
+        .filter(diagnosis -> fault.step() > LONGEST_ORDINARY_SCRIPT);
+  }
+
+  private Optional<Diagnosis> ofOffence(Fault fault, Set<ScriptKind> kinds) {
     return switch (fault.offence()) {
       case CRASH -> ofCrash(fault);
       case NO_SUCH_FRAME -> fixedSize();
-      case PINNED_VICTIM -> Optional.of(ofPinnedVictim(fault).found());
+      case PINNED_VICTIM ->
+          lookalikeThatPicks(fault).or(() -> Optional.of(ofPinnedVictim(fault).found()));
       case FALSE_FULL -> Optional.of(ofFalseFull(fault).found());
       case PASSED_EMPTY -> Optional.of(PolicyMistake.EMPTY_PASSED.found());
       case PASSED_FREED -> Optional.of(ofPassedFreed().found());
@@ -59,10 +96,14 @@ final class PolicyDiagnosis {
 
   /** Returns the mistake whose model gives the policy's answers on all scripts of these kinds. */
   private Optional<Diagnosis> lookalike(Set<ScriptKind> kinds) {
+    return lookalike(model -> search.matches(kinds, model));
+  }
+
+  private Optional<Diagnosis> lookalike(Predicate<Function<Script, PolicyModel>> fits) {
     List<Lookalike> lookalikes = policy.rule().lookalikes(Rule.descriptions());
     for (RuleVariant variant : RuleVariant.all(policy.rule(), Set.of())) {
       for (Lookalike lookalike : lookalikes) {
-        if (search.matches(kinds, script -> lookalike.model().of(variant, script))) {
+        if (fits.test(script -> lookalike.model().of(variant, script))) {
           return Optional.of(lookalike.diagnosis());
         }
       }
@@ -70,9 +111,17 @@ final class PolicyDiagnosis {
     return Optional.empty();
   }
 
+  /** Returns a mistake of order whose model also gives the illegal answer that stopped a run. */
+  private Optional<Diagnosis> lookalikeThatPicks(Fault fault) {
+    return lookalike(
+        model ->
+            search.matches(ScriptKind.small(), model)
+                && fault.pickBy(model.apply(fault.script())) == fault.answer());
+  }
+
   private Optional<Diagnosis> ofCrash(Fault fault) {
     Throwable thrown = fault.run().thrown().orElseThrow();
-    if (thrown instanceof PoolUnderTest.Trespass) {
+    if (thrown instanceof Trespass) {
       return Optional.of(PolicyMistake.TRESPASSES.found());
     } else if (thrown instanceof PoolUnderTest.ManagerFault || fault.run().wasFatal()) {
       return Optional.empty();
@@ -120,9 +169,28 @@ final class PolicyDiagnosis {
         fault.script().moves().stream().anyMatch(move -> move.page() == page && move.op().unpins());
     boolean heedsSinglePins =
         search.shortest(List.of(ScriptKind.HELD), Offence.PINNED_VICTIM).isEmpty();
-    return unpinnedOnce && heedsSinglePins
-        ? PolicyMistake.UNPIN_TAKEN_AS_LAST
-        : PolicyMistake.IGNORES_PINS;
+    if (unpinnedOnce && heedsSinglePins) {
+      return PolicyMistake.UNPIN_TAKEN_AS_LAST;
+    }
+    return policy.rule().isRandom()
+            || search.runs(ScriptKind.HELD).stream().allMatch(this::isSameWithoutPins)
+        ? PolicyMistake.IGNORES_PINS
+        : PolicyMistake.PINNED_PICKED;
+  }
+
+  /** Returns whether a run has the same victims if every pin is released at once. */
+  private boolean isSameWithoutPins(ScriptRun held) {
+    List<Move> uses = new ArrayList<>();
+    List<Integer> answers = new ArrayList<>();
+    for (int step = 0; step < held.steps(); step++) {
+      Move move = held.script().moves().get(step);
+      if (move.op().pins()) {
+        uses.add(new Move(Op.READ, move.page()));
+        answers.add(held.answer(step));
+      }
+    }
+    ScriptRun plain = policy.run(held.script().with(uses));
+    return IntStream.range(0, plain.steps()).allMatch(at -> plain.answer(at) == answers.get(at));
   }
 
   private PolicyMistake ofFalseFull(Fault fault) {

@@ -2,7 +2,6 @@ package judge.policy;
 
 import static java.util.stream.Collectors.joining;
 
-import java.io.OutputStream;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -52,16 +51,19 @@ public final class PolicyJudge {
    * the stand-ins serve one thread.
    */
   public static synchronized void run(Subject subject, PolicyCheck check) {
-    Printout silence = new Printout(OutputStream.nullOutputStream(), 0);
     try {
-      silence.capturing(
-          () -> {
-            judgeOf(subject).check(check);
-            return true;
-          });
+      Printout.silencing(() -> judgeOf(subject).check(check));
     } finally {
       JdkStandIns.reset();
     }
+  }
+
+  /** Returns whether a class that has been run follows the handout exactly, in small pools. */
+  public static synchronized boolean isFlawless(Subject subject) {
+    PolicyJudge judge = judgeOf(subject);
+    return judge.areSound(SMALL)
+        && judge.search.variant().habits().isEmpty()
+        && !judge.shows((Filter) fault -> true);
   }
 
   /** Makes the next test run its class afresh. */
@@ -93,10 +95,7 @@ public final class PolicyJudge {
         requireItWorks(STOPS);
         SharedState.check(policy, subject.seed());
       }
-      case COST -> {
-        requireItWorks(STOPS.or(Offence.PASSED_EMPTY));
-        PolicyCost.check(policy, subject.seed());
-      }
+      case COST -> cost();
     }
     forbidRefusedReadings(check);
     for (ScriptRun run : spreads) { // a run that stopped early has not shown equal chances
@@ -168,13 +167,39 @@ public final class PolicyJudge {
     forbidDepartures(ScriptKind.PLAIN, STOPS.inSeveralFrames());
     Filter faults = STOPS;
     for (Offence offence : List.of(Offence.FALSE_FULL, Offence.PASSED_EMPTY, Offence.NOT_LOWEST)) {
-      boolean allowed = offence == Offence.NOT_LOWEST && accepts(Reading.ANY_EMPTY_FRAME);
-      faults = allowed || shows(offence) ? faults : faults.or(offence);
+      faults = isAccepted(offence) || shows(offence) ? faults : faults.or(offence);
     }
     forbidDepartures(ScriptKind.LARGE, faults);
     if (areSound(SMALL)) {
       forbidDepartures(ScriptKind.LARGE_MIXED, faults);
     }
+  }
+
+  /** Speed counts only with the right victims, so those of the timed steps are checked too. */
+  private void cost() {
+    requireItWorks(STOPS.or(Offence.PASSED_EMPTY));
+    forbidDepartures(ScriptKind.PLAIN, run -> Optional.empty());
+    boolean sound = areSound(SMALL); // any other fault has cost its own test already
+    ScriptRun timed = PolicyCost.time(policy, subject.seed(), sound);
+    if (!sound) {
+      return;
+    }
+    Set<Offence> offences =
+        EnumSet.of(Offence.PASSED_EMPTY, Offence.PASSED_FREED, Offence.NOT_LOWEST);
+    offences.removeIf(offence -> shows(offence) || isAccepted(offence));
+    Optional<Fault> fault = timed.passingOver(offences);
+    if (fault.isEmpty() && departures(search.variant()).in(timed).isPresent()) {
+      fault = departuresFromAll(search.plausibleVariants(ScriptKind.LARGE_MIXED)).in(timed);
+    }
+    if (fault.isPresent()) {
+      throw new FailureMessage(policy, search.variant(), fault.get()).ofTimedSteps();
+    } else if (policy.rule().isRandom()) {
+      RandomSpread.checkHuge(policy.rule(), timed);
+    }
+  }
+
+  private boolean isAccepted(Offence offence) {
+    return offence == Offence.NOT_LOWEST && accepts(Reading.ANY_EMPTY_FRAME);
   }
 
   /** A refused reading fails one test: the test of the simplest kind of script that shows it. */

@@ -8,7 +8,7 @@ import judge.rules.PolicyRule;
 import judge.rules.Script;
 import judge.runtime.JdkStandIns;
 import judge.runtime.PolicyLoader;
-import judge.runtime.PrintRemover;
+import judge.runtime.Printout;
 import model.GradedFailure;
 
 /** The class under test, loaded and ready to be put into pools. */
@@ -55,6 +55,11 @@ final class PolicyUnderTest {
     pool.setAccessible(true);
   }
 
+  /** Returns the name of the class, without its package. */
+  String className() {
+    return constructor.getDeclaringClass().getSimpleName();
+  }
+
   PolicyRule rule() {
     return subject.rule();
   }
@@ -64,12 +69,6 @@ final class PolicyUnderTest {
     return loader instanceof PolicyLoader own ? new PolicyUnderTest(subject, own.twin()) : this;
   }
 
-  /** Returns the same class without its print statements. */
-  PolicyUnderTest withoutPrints() {
-    PolicyLoader quiet = new PolicyLoader(subject.source(), PrintRemover::rewrite);
-    return subject.plain() ? this : new PolicyUnderTest(subject, quiet);
-  }
-
   /** Returns the static fields in which the class may keep state. */
   List<String> staticFields() {
     return loader instanceof PolicyLoader own ? own.statics.names(this::mayUse) : List.of();
@@ -77,6 +76,7 @@ final class PolicyUnderTest {
 
   /** Makes a pool as if it were the first that the program makes. */
   PoolUnderTest firstPool(int frames) {
+    Printout.startPool(frames);
     JdkStandIns.reset();
     JdkStandIns.allow(WORK_TO_CONSTRUCT);
     if (loader instanceof PolicyLoader own) {

@@ -1,5 +1,6 @@
 package judge.policy;
 
+import global.PageId;
 import judge.runtime.Stop;
 
 /**
@@ -7,31 +8,34 @@ import judge.runtime.Stop;
  * SpiedPool} behind it lives in another class loader.
  */
 public interface PoolUnderTest {
+  /** What {@link #slowestIn} returns if the time goes to the manager. */
+  String MANAGER = "BufMgr";
+
   /** Pins a page that is in no frame, and returns the policy's answer, right or wrong. */
-  int load(int page, boolean isNew);
+  int load(PageId page, boolean isNew);
 
   /** Pins a page that is in a frame. */
-  void hit(int page);
+  void hit(PageId page);
 
   /** Releases one pin. */
-  void unpin(int page, boolean dirty);
+  void unpin(PageId page, boolean dirty);
 
   /** Frees the page in a frame. */
-  void free(int page, int frame);
+  void free(PageId page, int frame);
 
-  /** The policy has changed what belongs to the manager. */
-  final class Trespass extends Error {
-    /** Makes the error, from words that say what was changed. */
-    public Trespass(String what) {
-      super(what);
-    }
-  }
+  /** Takes a step, and returns the policy's method that spent the most time in it. */
+  String slowestIn(Runnable step);
+
+  /** Returns the policy's method that was called last. */
+  String latestMethod();
 
   /** The manager, which may be the student's too, has broken a rule that the policy relies on. */
   final class ManagerFault extends Stop {
+    static final String MISTAKE = "waits for a sound BufMgr";
+
     /** Makes the error, from words that say what the manager did. */
     public ManagerFault(String what) {
-      super(what, "waits for a sound BufMgr");
+      super(what, MISTAKE);
     }
   }
 }

@@ -83,6 +83,34 @@ final class RandomSpread {
     return runs;
   }
 
+  /** Fails if the evictions in a huge pool keep to one half of it, or to a few distances. */
+  static void checkHuge(PolicyRule rule, ScriptRun run) {
+    int frames = run.script().frames();
+    int[] victims =
+        IntStream.range(frames, run.steps())
+            .filter(step -> run.script().moves().get(step - 1).op() != Op.FREE)
+            .map(run::answer)
+            .filter(frame -> frame != Frames.NONE)
+            .toArray();
+    long low = Arrays.stream(victims).filter(frame -> frame < frames / 2).count();
+    long distances =
+        IntStream.range(1, victims.length).map(i -> victims[i] - victims[i - 1]).distinct().count();
+    if (surprise((int) low, victims.length, 2) > TOO_SURPRISING || distances < victims.length / 2) {
+      Diagnosis diagnosis = PolicyMistake.OUTGROWN.found(Integer.toString(frames));
+      throw new GradedFailure(
+          ("%s, %s of %s victims were in the lower half, and they lay %s different distances from"
+                  + " the victim before.\nRule: %s\n%s")
+              .formatted(
+                  run.script().heading(),
+                  low,
+                  victims.length,
+                  distances,
+                  rule.statement(),
+                  diagnosis.sentence()),
+          diagnosis.label());
+    }
+  }
+
   static List<Scene> scenes(PolicyCheck check) {
     return switch (check) {
       case ORDER -> List.of(pinning(3, 0, 4000), pinning(2, 0, 2000), pinning(7, 0, 8000));
@@ -154,9 +182,7 @@ final class RandomSpread {
     lines.add("You picked " + which + " " + times + " times; chance gives about " + fair + ".");
     lines.add("Rule: " + rule.statement());
     lines.add(diagnosis.sentence());
-    Script start = run.script().with(run.script().moves().subList(0, scene.opening().size() + 12));
-    return new GradedFailure(
-        start.renamed().report(String.join("\n", lines), diagnosis.label(), rule), null);
+    return new GradedFailure(String.join("\n", lines), diagnosis.label());
   }
 
   /** Returns the index of the most surprising count, or NONE if chance explains every count. */

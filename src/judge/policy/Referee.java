@@ -1,5 +1,6 @@
 package judge.policy;
 
+import global.PageId;
 import java.util.function.Supplier;
 import judge.FailureReport;
 import judge.policy.Fault.Offence;
@@ -47,21 +48,23 @@ final class Referee {
     } catch (Throwable thrown) {
       run.crash(situation, thrown);
     }
+    run.usedLuck = JdkStandIns.sawLuck();
     return run;
   }
 
   /** Makes a move, and returns whether the run can go on. */
   private boolean play(PoolUnderTest pool, Move move, Situation situation) {
     int page = move.page();
+    PageId id = script.id(page);
     int answer = Frames.NONE;
     if (situation != Situation.NO_PICK) {
       boolean isNew = frames.isNew(page);
-      answer = pool.load(page, isNew);
+      answer = pool.load(id, isNew);
       Offence offence = Offence.of(frames, answer);
       if (offence == Offence.FALSE_FULL) {
         // Ask again, so that the rest of the script can still be judged.
         run.blame(offence, situation, answer, false);
-        answer = pool.load(page, isNew);
+        answer = pool.load(id, isNew);
         offence = Offence.of(frames, answer);
       }
       if (offence != null) {
@@ -71,12 +74,12 @@ final class Referee {
         }
       }
     } else if (move.op().pins()) {
-      pool.hit(page);
+      pool.hit(id);
     } else if (move.op() == Op.FREE && frames.frameOf(page) != Frames.NONE) {
-      pool.free(page, frames.frameOf(page));
+      pool.free(id, frames.frameOf(page));
     }
     if (move.op().unpins() && situation != Situation.ALL_PINNED) {
-      pool.unpin(page, move.op().dirties());
+      pool.unpin(id, move.op().dirties());
     }
     frames.apply(move, answer);
     run.complete(situation, answer);
@@ -85,7 +88,8 @@ final class Referee {
 
   private FailureReport progress() {
     int steps = Math.min(run.steps() + 1, script.moves().size());
-    Script sofar = script.with(script.moves().subList(0, steps));
-    return sofar.report(script.heading() + ", it had reached step " + steps + ".", "", rule);
+    Script sofar = script.upTo(steps);
+    return FailureReport.of(script.heading() + ", it had reached step " + steps + ".", "")
+        .repeatedBy(Repeats.replay(rule, sofar), "");
   }
 }

@@ -25,9 +25,19 @@ final class ScriptRun {
   /** The situations that the policy has come through. */
   private final Set<Situation> situations = EnumSet.noneOf(Situation.class);
 
+  /** Whether the policy used the time, or a generator without a seed. */
+  boolean usedLuck;
+
   ScriptRun(Script script) {
     this.script = script;
     this.answers = new int[script.moves().size()];
+  }
+
+  /** Makes the run of a script that has been played elsewhere, to its end. */
+  ScriptRun(Script script, int[] answers) {
+    this.script = script;
+    this.answers = answers;
+    steps = answers.length;
   }
 
   Script script() {
@@ -94,6 +104,20 @@ final class ScriptRun {
         return Optional.of(new Fault(this, step, Offence.WRONG_VICTIM, situation, answers[step]));
       }
       model.apply(move, answers[step]);
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the first step that passes over the lowest empty frame for one of these offences. */
+  Optional<Fault> passingOver(Set<Offence> offences) {
+    Frames frames = new Frames(script);
+    for (int step = 0; step < steps; step++) {
+      Move move = script.moves().get(step);
+      Offence offence = frames.misses(move) ? Offence.of(frames, answers[step]) : null;
+      if (offence != null && offences.contains(offence)) {
+        return Optional.of(new Fault(this, step, offence, frames.situation(move), answers[step]));
+      }
+      frames.apply(move, answers[step]);
     }
     return Optional.empty();
   }

@@ -63,6 +63,7 @@ final class Scripts {
     plain.add(new SeededScript(1030, ScriptKind.PLAIN, random).fill(0).make(100, false));
     plain.add(new SeededScript(5, ScriptKind.PLAIN, random).fill(2000).make(LONG_RUN, false));
     mixed.add(new SeededScript(6, ScriptKind.MIXED, random).make(5000, false));
+    mixed.addAll(EdgeScripts.all(random));
   }
 
   /** Returns the scripts of a kind: the short ones first, grouped by their first moves. */

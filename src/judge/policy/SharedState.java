@@ -1,5 +1,6 @@
 package judge.policy;
 
+import global.PageId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -68,7 +69,7 @@ final class SharedState {
     String remark =
         fault.offence() == Offence.CRASH
             ? "your code fails"
-            : "you " + FailureMessage.deed(frames, fault.answer());
+            : "you " + FailureMessage.deed(fault, frames);
     PolicyMistake.Diagnosis diagnosis =
         PolicyMistake.STATIC_STATE.found(String.join(", ", policy.staticFields()));
     return new GradedFailure(
@@ -103,8 +104,8 @@ final class SharedState {
   private boolean survivesMiss(PoolUnderTest pool) {
     JdkStandIns.allow(Referee.workFor(1));
     try {
-      pool.load(page, false);
-      pool.unpin(page, false);
+      pool.load(new PageId(page), false);
+      pool.unpin(new PageId(page), false);
       return true;
     } catch (RuntimeException | Error e) {
       return false;

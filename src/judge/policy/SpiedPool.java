@@ -4,16 +4,21 @@ import bufmgr.BufMgr;
 import bufmgr.FrameDesc;
 import bufmgr.Replacer;
 import compile.Wrapped;
-import diskmgr.DiskMgr;
-import diskmgr.PageFile;
 import global.GlobalConst;
 import global.Minibase;
 import global.Page;
 import global.PageId;
 import java.lang.reflect.Constructor;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import judge.FrameGuard;
 import judge.HookSpy;
+import judge.OpenDisk;
+import judge.policy.PoolUnderTest.ManagerFault;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,33 +29,41 @@ final class SpiedPool implements PoolUnderTest, GlobalConst {
   private static final int NOT_ASKED = Integer.MIN_VALUE;
 
   /** Up to this size, the frames are compared before and after every call to the policy. */
-  private static final int MAX_WATCHED_FRAMES = 8;
+  private static final int MAX_GUARDED_FRAMES = 8;
 
-  /** Only the first calls are watched, which saves most of the time of a long run. */
-  private static final int MAX_WATCHED_CALLS = 1000;
+  /** Only the first calls are guarded, which saves most of the time of a long run. */
+  private static final int MAX_GUARDED_CALLS = 1000;
 
-  private final Nowhere file = new Nowhere();
+  private final OpenDisk disk = new OpenDisk();
   private final Page page = new Page(new byte[0]);
   private final BufMgr manager;
   private @Nullable Replacer spy;
   private boolean asked;
   private int answer;
   private boolean toldOfPin;
+  private String latestMethod = "constructor";
+
+  /** The time of each method of the policy, while a step is being timed. */
+  private @Nullable Map<String, Long> nanos;
 
   SpiedPool(Constructor<? extends Replacer> policy, int frames) {
-    manager = new BufMgr(frames, pool -> spy = spyOn(pool, policy), new DiskMgr(file));
+    Function<BufMgr, Replacer> plain = pool -> construct(policy, pool);
+    Function<BufMgr, Replacer> guarded = pool -> FrameGuard.around(pool, plain, MAX_GUARDED_CALLS);
+    Function<BufMgr, Replacer> chosen = frames <= MAX_GUARDED_FRAMES ? guarded : plain;
+    manager = new BufMgr(frames, pool -> spy = new Spy(pool, chosen.apply(pool)), disk);
+    manager.ledger().countPages(false);
   }
 
   @Override
-  public int load(int number, boolean isNew) {
+  public int load(PageId id, boolean isNew) {
     try {
-      pin(number, isNew);
+      pin(id, isNew);
     } catch (RuntimeException e) {
       if (!asked && Arrays.stream(manager.frametab).allMatch(FrameDesc::isPinned)) {
         // A student's manager may see for itself that the pool is full.
         return Objects.requireNonNull(spy).pickVictim();
       }
-      if (answer != NOT_ASKED && !isUnpinned(answer) && !holds(answer, number)) {
+      if (answer != NOT_ASKED && !isUnpinned(answer) && !holds(answer, id)) {
         return answer; // the manager has refused this victim, as it should
       }
       throw e;
@@ -58,45 +71,62 @@ final class SpiedPool implements PoolUnderTest, GlobalConst {
     if (answer == NOT_ASKED) {
       throw new ManagerFault("did not ask pickVictim on a miss");
     }
-    if (!holds(answer, number)) {
+    if (!holds(answer, id)) {
       throw new ManagerFault("did not pin the page in the frame that the policy picked");
     }
     return answer;
   }
 
   @Override
-  public void hit(int number) {
-    pin(number, false);
+  public void hit(PageId id) {
+    pin(id, false);
     if (answer != NOT_ASKED) {
       throw new ManagerFault("asked for a victim although the page was in a frame");
     }
   }
 
   @Override
-  public void unpin(int number, boolean dirty) {
+  public void unpin(PageId id, boolean dirty) {
     makeCurrent(manager);
-    manager.unpinPage(new PageId(number), dirty);
+    manager.unpinPage(id.copy(), dirty);
   }
 
   @Override
-  public void free(int number, int frame) {
+  public void free(PageId id, int frame) {
     makeCurrent(manager);
-    manager.freePage(new PageId(number));
+    manager.freePage(id.copy());
     if (!manager.frametab[frame].isEmpty()) {
       throw new ManagerFault("left the freed page in its frame");
     }
   }
 
-  private void pin(int number, boolean isNew) {
+  @Override
+  public String slowestIn(Runnable step) {
+    Map<String, Long> spent = new HashMap<>();
+    nanos = spent;
+    long start = System.nanoTime();
+    step.run();
+    long whole = System.nanoTime() - start;
+    nanos = null;
+    spent.put(MANAGER, whole - spent.values().stream().mapToLong(Long::longValue).sum());
+    return Collections.max(spent.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+
+  @Override
+  public String latestMethod() {
+    return latestMethod;
+  }
+
+  private void pin(PageId id, boolean isNew) {
     makeCurrent(manager);
     asked = false;
     answer = NOT_ASKED;
     toldOfPin = false;
     if (isNew) {
-      file.next = number;
-      manager.newPage(page, 1);
+      disk.allocateNext(id);
+      manager.newPage(id.file, page, 1);
     } else {
-      manager.pinPage(new PageId(number), page, PIN_DISKIO);
+      manager.pinPage(id.copy(), page, PIN_DISKIO);
     }
     if (!toldOfPin) {
       throw new ManagerFault("did not tell the policy of the pin, or throw if it refused it");
@@ -112,142 +142,60 @@ final class SpiedPool implements PoolUnderTest, GlobalConst {
     return frame >= 0 && frame < manager.frametab.length && !manager.frametab[frame].isPinned();
   }
 
-  private boolean holds(int frame, int number) {
+  private boolean holds(int frame, PageId id) {
     FrameDesc[] frametab = manager.frametab;
-    return frame >= 0 && frame < frametab.length && frametab[frame].pageno.pid == number;
+    return frame >= 0 && frame < frametab.length && id.equals(frametab[frame].pageno);
   }
 
-  private Replacer spyOn(BufMgr pool, Constructor<? extends Replacer> constructor) {
+  private static Replacer construct(Constructor<? extends Replacer> policy, BufMgr pool) {
     makeCurrent(pool);
-    FrameGuard guard = new FrameGuard(pool.frametab);
-    guard.remember();
-    Replacer policy;
     try {
-      policy = constructor.newInstance(pool);
+      return policy.newInstance(pool);
     } catch (ReflectiveOperationException e) {
       throw Wrapped.causeOf(e);
     }
-    // The constructor may put new FrameDescs in frametab, since the pool is still empty.
-    System.arraycopy(guard.frametab, 0, guard.watched, 0, guard.watched.length);
-    guard.compare("constructor");
-    return new HookSpy(pool, policy) {
-      @Override
-      public int pickVictim() {
-        guard.remember();
-        asked = true;
-        answer = super.pickVictim();
-        guard.compare("pickVictim");
-        return answer;
-      }
-
-      @Override
-      protected void hear(Hook hook, FrameDesc frame, Runnable passOn) {
-        toldOfPin |= hook == Hook.PIN_PAGE;
-        guard.remember();
-        passOn.run();
-        guard.compare(hook == Hook.PIN_PAGE ? "update or pinPage" : hook.toString());
-      }
-    };
   }
 
-  /** Checks that the policy does not change the manager's frames. */
-  private final class FrameGuard {
-    private static final String[] FIELDS = {"index", "pincnt", "pageno", "dirty"};
+  /** Notes what the manager asks and tells the policy, and how long the policy takes. */
+  private final class Spy extends HookSpy {
 
-    private final FrameDesc[] frametab;
-    private final FrameDesc[] watched;
-    private final int[] before;
-    private int calls;
-    private int writesBefore;
-
-    FrameGuard(FrameDesc[] frametab) {
-      this.frametab = frametab;
-      watched = frametab.length <= MAX_WATCHED_FRAMES ? frametab.clone() : new FrameDesc[0];
-      before = new int[watched.length * FIELDS.length];
+    Spy(BufMgr pool, Replacer policy) {
+      super(pool, policy);
     }
 
-    private void remember() {
-      if (++calls > MAX_WATCHED_CALLS) {
-        return;
-      }
-      for (int i = 0; i < before.length; i++) {
-        before[i] = field(i);
-      }
-      writesBefore = file.writes;
+    @Override
+    public void pageWanted(PageId pageno) {
+      long start = enter("pageWanted");
+      super.pageWanted(pageno);
+      leave(start);
     }
 
-    private void compare(String method) {
-      if (calls > MAX_WATCHED_CALLS) {
-        return;
-      }
-      for (int frame = 0; frame < watched.length; frame++) {
-        if (frametab[frame] != watched[frame]) {
-          throw new Trespass(
-              "your " + method + " put another FrameDesc at frametab[" + frame + "]");
-        }
-      }
-      for (int i = 0; i < before.length; i++) {
-        String name = FIELDS[i % FIELDS.length];
-        // A policy may ask the manager to flush its victim.
-        if (before[i] != field(i) && !(name.equals("dirty") && file.writes > writesBefore)) {
-          String field = "frametab[" + i / FIELDS.length + "]." + name;
-          throw new Trespass("your " + method + " changed " + field);
-        }
+    @Override
+    public int pickVictim() {
+      asked = true;
+      long start = enter("pickVictim");
+      answer = super.pickVictim();
+      leave(start);
+      return answer;
+    }
+
+    @Override
+    protected void hear(Hook hook, FrameDesc frame, Runnable passOn) {
+      toldOfPin |= hook == Hook.PIN_PAGE;
+      long start = enter(methodOf(hook));
+      passOn.run();
+      leave(start);
+    }
+
+    private long enter(String method) {
+      latestMethod = method;
+      return nanos == null ? 0 : System.nanoTime();
+    }
+
+    private void leave(long start) {
+      if (nanos != null) {
+        nanos.merge(latestMethod, System.nanoTime() - start, Long::sum);
       }
     }
-
-    private int field(int i) {
-      FrameDesc frame = watched[i / FIELDS.length];
-      return switch (i % FIELDS.length) {
-        case 0 -> frame.index;
-        case 1 -> frame.pincnt;
-        case 2 -> frame.pageno == null ? Integer.MIN_VALUE : frame.pageno.pid;
-        default -> frame.dirty ? 1 : 0;
-      };
-    }
-  }
-
-  /** A file in which every page exists and has no bytes. It always allocates {@code next}. */
-  private static final class Nowhere implements PageFile {
-    private int next;
-    private int writes;
-
-    @Override
-    public int pageSize() {
-      return 0;
-    }
-
-    @Override
-    public int allocate(int runSize) {
-      return next;
-    }
-
-    @Override
-    public void deallocate(int first, int runSize) {}
-
-    @Override
-    public int allocatedPages() {
-      return Integer.MAX_VALUE;
-    }
-
-    @Override
-    public void check(int page) {}
-
-    @Override
-    public void read(int page, byte[] into) {}
-
-    @Override
-    public void write(int page, byte[] from) {
-      writes++;
-    }
-
-    @Override
-    public void sync() {}
-
-    @Override
-    public void close() {}
-
-    @Override
-    public void erase() {}
   }
 }

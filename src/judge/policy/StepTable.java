@@ -3,6 +3,7 @@ package judge.policy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import judge.PageName;
 import judge.TextTable;
 import judge.policy.Fault.Offence;
 import judge.rules.Frames;
@@ -13,7 +14,7 @@ import judge.rules.Script;
 final class StepTable {
   private static final int MAX_ROWS = 16;
   private static final int LAST_ROWS_OF_MANY = 6;
-  private static final int MAX_FRAMES_SHOWN = 8;
+  static final int MAX_FRAMES_SHOWN = 8;
   private static final int MIN_OUTCOME_WIDTH = 6;
 
   private final Script script;
@@ -62,7 +63,7 @@ final class StepTable {
 
   private String cell(Frames frames, int frame) {
     showsPins |= frames.isPinned(frame) || frames.isDirty(frame);
-    return frames.slot(frame, Move::name, false).toString();
+    return frames.slot(frame, script::name, false).toString();
   }
 
   private String text(int omitted) {
@@ -71,6 +72,9 @@ final class StepTable {
     TextTable.lines(rows, column -> false).forEach(line -> lines.add("  " + line));
     if (omitted > 0) {
       lines.add(2, "  ... " + omitted + " steps ...");
+    }
+    if (!script.ids().isEmpty()) {
+      lines.add(PageName.key(script.moves().stream().map(move -> script.id(move.page()))));
     }
     return String.join("\n", lines);
   }

@@ -160,6 +160,7 @@ final class VariantSearch {
     int length = stopped.steps() + 1;
     return other.frames() == script.frames()
         && other.newPages() == script.newPages()
+        && other.ids().equals(script.ids())
         && length <= script.moves().size()
         && other.moves().subList(0, length).equals(script.moves().subList(0, length));
   }

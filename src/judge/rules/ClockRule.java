@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import judge.rules.PolicyRule.Lookalike;
 import judge.rules.RuleVariant.Habit;
 
 /** The description of Clock, with the models of its usual mistakes. */
@@ -73,6 +74,8 @@ public final class ClockRule extends PolicyRule {
     for (Skip skip : Skip.values()) {
       all.add(new Lookalike(PolicyMistake.HAND_SKIPS.found(skip.when), skipping(skip)));
     }
+    all.add(PolicyMistake.SWEEPS_ONCE.like(oneLap(true)));
+    all.add(PolicyMistake.SWEEPS_ONCE.like(oneLap(false)));
     all.add(PolicyMistake.HAND_RESTARTS.like(ClockRule::restarting));
     all.add(PolicyMistake.CLEAR_TAKEN_AS_EMPTY.like(ClockRule::blindToPages));
     all.addAll(super.lookalikes(allRules));
@@ -145,5 +148,22 @@ public final class ClockRule extends PolicyRule {
         return super.victim(proposed);
       }
     };
+  }
+
+  /** After one turn the hand takes the frame that it saw last, or else the frame that it is at. */
+  private static PolicyModel.Factory oneLap(boolean takesLast) {
+    return (variant, script) ->
+        new ClockModel(variant, script) {
+          @Override
+          int victim(int proposed) {
+            for (int moves = 0; moves < bits.length; moves++) {
+              if (!frames.isPinned(hand) && !bits[hand]) {
+                return take(hand);
+              }
+              pass();
+            }
+            return takesLast ? Math.floorMod(hand - 1, bits.length) : hand;
+          }
+        };
   }
 }

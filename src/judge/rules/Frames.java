@@ -21,6 +21,9 @@ public final class Frames {
   /** The pages that have been loaded, and not freed from their frame since. */
   private final BitSet existing = new BitSet();
 
+  /** No frame below this one is empty. It saves a huge pool from searching again and again. */
+  private int fullBelow;
+
   private int neverFilled;
   private int freed;
   private int pinned;
@@ -57,6 +60,14 @@ public final class Frames {
     return pins[frame] > 0;
   }
 
+  public int pins(int frame) {
+    return pins[frame];
+  }
+
+  public int pinnedFrames() {
+    return pinned;
+  }
+
   public boolean isDirty(int frame) {
     return dirty[frame];
   }
@@ -83,12 +94,13 @@ public final class Frames {
   }
 
   public int lowestEmpty() {
-    for (int frame = 0; frame < pages.length; frame++) {
-      if (pages[frame] == NONE) {
-        return frame;
-      }
+    if (!hasEmpty()) {
+      return NONE;
     }
-    return NONE;
+    while (pages[fullBelow] != NONE) {
+      fullBelow++;
+    }
+    return fullBelow;
   }
 
   /** Returns the lowest frame that has no pins, or {@link #NONE}. */
@@ -140,6 +152,7 @@ public final class Frames {
     dirty[frame] |= move.op().dirties();
     if (move.op() == Op.FREE) {
       existing.clear(move.page());
+      fullBelow = Math.min(fullBelow, frame);
       empty(frame);
     }
   }
@@ -157,7 +170,9 @@ public final class Frames {
     pages[frame] = page;
     frameOfPage[page] = frame;
     dirty[frame] = isNew(page);
-    existing.set(page, newPages);
+    if (newPages) {
+      existing.set(page);
+    }
   }
 
   private void empty(int frame) {

@@ -25,13 +25,23 @@ class OrderModel extends PolicyModel {
 
   @Override
   int victim(int proposed) {
-    int victim = Frames.NONE;
-    for (int frame = 0; frame < frames.size(); frame++) {
-      if (!frames.isPinned(frame) && (victim == Frames.NONE || goesBefore(frame, victim))) {
-        victim = frame;
+    int victim = firstToLeave();
+    return frames.isEmpty(victim) && frames.isEmpty(proposed) ? proposed : victim;
+  }
+
+  /** Returns the unpinned frame that goes before all the others, if there is one. */
+  int firstToLeave() {
+    return firstAmong(0, frames.size());
+  }
+
+  final int firstAmong(int from, int to) {
+    int first = Frames.NONE;
+    for (int frame = from; frame < to; frame++) {
+      if (!frames.isPinned(frame) && (first == Frames.NONE || goesBefore(frame, first))) {
+        first = frame;
       }
     }
-    return frames.isEmpty(victim) && frames.isEmpty(proposed) ? proposed : victim;
+    return first;
   }
 
   boolean goesBefore(int one, int other) {

@@ -1,8 +1,10 @@
 package judge.rules;
 
+
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import judge.rules.PolicyRule.Lookalike;
 import judge.rules.RuleVariant.Habit;
 
 /** The descriptions of the five rules that keep their pages in one order, and evict the first. */
@@ -61,7 +63,9 @@ public final class OrderRule extends PolicyRule {
 
   @Override
   PolicyModel model(RuleVariant variant, Script script) {
-    return new OrderModel(variant, script);
+    return script.frames() > HugeOrderModel.BLOCK
+        ? new HugeOrderModel(variant, script)
+        : new OrderModel(variant, script);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package judge.rules;
 
+import judge.Trespass;
+
 /** A mistake that is known by name, and what to tell the student who made it. */
 public enum PolicyMistake {
   HITS_IGNORED("hits are ignored", "behaves like %s: a hit does not change its order."),
@@ -37,7 +39,7 @@ public enum PolicyMistake {
   TIES_BY_LOAD("ties go by load", "breaks ties by the oldest load, not by the oldest last pin."),
   REFUSAL_CHANGES_STATE(
       "a refused pin changes the order",
-      "is not the same after it returns -1. A refused pin must change nothing."),
+      "is not the same after it returns NO_FRAME. A refused pin must change nothing."),
   NEW_PAGE_DIFFERS(
       "newPage changes the order",
       "treats a page from newPage unlike any other load. It has heard of that pin already."),
@@ -45,6 +47,23 @@ public enum PolicyMistake {
   UNPIN_TAKEN_AS_LAST(
       "one unpin releases every pin",
       "takes any unpin for the last one. A page pinned twice and unpinned once is still pinned."),
+  PINNED_PICKED(
+      "picks a pinned frame in some cases",
+      "looks at the pins, but not in every case. Check each line that returns a frame."),
+  SEARCH_BOUNDED(
+      "gives up on many pinned frames",
+      "fails when %s frames are pinned. Only the size of the pool may bound the search."),
+  PINS_MISCOUNTED(
+      "miscounts many pins",
+      "goes wrong only after a page has had %s pins. Ask the frame: isPinned()."),
+  FILE_IGNORED(
+      "the file is left out of the key",
+      "mixes up pages of different files. A page is its file and its number, so use a copy() of"
+          + " the whole PageId as a key, or the frame's index."),
+  NUMBERS_MATTER(
+      "depends on the pages' numbers",
+      "is right on the first pages of one file, and not on these. Use a copy() of the whole PageId"
+          + " as a key, or the frame's index."),
   SWEEPS_ONCE(
       "the hand sweeps only once",
       "sweeps only once. One turn of the hand may do no more than clear bits, so it needs two."),
@@ -53,11 +72,11 @@ public enum PolicyMistake {
   EMPTY_PASSED("an empty frame is passed over", "passes over an empty frame, and evicts a page."),
   LOOPS_WHEN_FULL(
       "loops for ever on a full pool",
-      "loops for ever on a full pool. Bound the search, and then return -1."),
-  THROWS_WHEN_FULL("throws on a full pool", "throws on a full pool. It should return -1."),
+      "loops for ever on a full pool. Bound the search, and then return NO_FRAME."),
+  THROWS_WHEN_FULL("throws on a full pool", "throws on a full pool. It should return NO_FRAME."),
   PICKS_WHEN_FULL(
       "picks a frame of a full pool",
-      "picks a frame even when all are pinned. It should return -1."),
+      "picks a frame even when all are pinned. It should return NO_FRAME."),
   FIXED_SIZE(
       "a fixed pool size",
       "seems to assume a fixed pool size of %s frames. Size it by frametab.length."),
@@ -71,7 +90,7 @@ public enum PolicyMistake {
       "stamps with the time of day",
       "reads the time of day, which is the same for many steps. Count the steps instead."),
   TRESPASSES(
-      "changes frametab", "changes the manager's frames. Keep its order in fields of its own."),
+      Trespass.MISTAKE, "changes the manager's frames. Keep its order in fields of its own."),
   STATIC_STATE(
       "state in static fields",
       "keeps state in static fields (%s), which all pools share. Drop the word static."),
@@ -82,7 +101,7 @@ public enum PolicyMistake {
   LINEAR(
       "linear time a step",
       "takes linear time a step. Look for a loop over the frames, or for remove, contains or"
-          + " indexOf on a list. A loop that only prints counts too.");
+          + " indexOf on a list.");
 
   private final String label;
   private final String advice;

@@ -54,6 +54,7 @@ public abstract class PolicyModel {
     if (frame == Frames.NONE) {
       return;
     }
+    touched(frame);
     if (misses) {
       loaded(frame);
     } else if (move.op().pins()) {
@@ -94,6 +95,8 @@ public abstract class PolicyModel {
   }
 
   // What happens to a frame. During these calls, frames still has the state before the move.
+
+  void touched(int frame) {}
 
   void filling(int frame) {}
 

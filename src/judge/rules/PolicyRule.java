@@ -79,7 +79,9 @@ public abstract class PolicyRule {
     return false;
   }
 
-  /** Makes the model of an empty pool. */
+  /**
+   * Makes the model of an empty pool. The cost test needs one that keeps up with 131,072 frames.
+   */
   abstract PolicyModel model(RuleVariant variant, Script script);
 
   /** Returns the other ways to read the rule, which its model can follow. */

@@ -1,21 +1,45 @@
 package judge.rules;
 
+import global.PageId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import judge.FailureReport;
-import judge.Replay;
+import judge.PageName;
 import trace.Step;
 
 /**
  * A sequence to try on a policy.
  *
  * @param newPages whether each page is made by {@code BufMgr.newPage} when it is first pinned
+ * @param ids the id of each page of the moves; if this is empty, page 7 is page 7 of file 0
  */
-public record Script(int frames, List<Move> moves, boolean newPages) {
-  private static final int MAX_STEPS_TO_REPLAY = 1500;
+public record Script(int frames, List<Move> moves, boolean newPages, List<PageId> ids) {
+  /** Makes a script whose pages are the first pages of file 0. */
+  public Script(int frames, List<Move> moves, boolean newPages) {
+    this(frames, moves, newPages, List.of());
+  }
+
+  /** Returns a new id of a page of the moves. */
+  public PageId id(int page) {
+    return ids.isEmpty() ? new PageId(page) : ids.get(page).copy();
+  }
+
+  /** Returns what a failure calls a page of the moves. */
+  public String name(int page) {
+    return PageName.of(id(page));
+  }
+
+  /** Returns the script with other ids for its pages. */
+  public Script on(List<PageId> others) {
+    return new Script(frames, moves, newPages, others);
+  }
+
+  /** Returns the first steps of the script. */
+  public Script upTo(int steps) {
+    return new Script(frames, List.copyOf(moves.subList(0, steps)), newPages, ids);
+  }
 
   /** Returns a number above every page. */
   public int pages() {
@@ -36,15 +60,18 @@ public record Script(int frames, List<Move> moves, boolean newPages) {
         legal.add(move);
       }
     }
-    return new Script(frames, legal, newPages);
+    return new Script(frames, legal, newPages, ids);
   }
 
   public Script withFrames(int count) {
-    return new Script(count, moves, newPages).with(moves);
+    return new Script(count, moves, newPages, ids).with(moves);
   }
 
-  /** Returns the script with its pages numbered in order of appearance. */
+  /** Returns the script with its pages numbered in order of appearance, unless their ids matter. */
   public Script renamed() {
+    if (!ids.isEmpty()) {
+      return this;
+    }
     Map<Integer, Integer> numbers = new HashMap<>();
     List<Move> renamed = new ArrayList<>();
     for (Move move : moves) {
@@ -55,17 +82,12 @@ public record Script(int frames, List<Move> moves, boolean newPages) {
   }
 
   public Step step(int index) {
-    return new Step(moves.get(index).op(), Move.name(moves.get(index).page()));
+    return new Step(moves.get(index).op(), name(moves.get(index).page()));
   }
 
-  /** Returns a report that ends by telling the student how to see this sequence again. */
-  public FailureReport report(String story, String mistake, PolicyRule rule) {
-    if (moves.size() > MAX_STEPS_TO_REPLAY) {
-      String tooLong = "The sequence has " + moves.size() + " steps, too many to replay by hand.";
-      return FailureReport.of(story + "\n" + tooLong, mistake);
-    }
-    List<Step> steps = IntStream.range(0, moves.size()).mapToObj(this::step).toList();
-    return FailureReport.of(story, mistake, Replay.line(rule.title(), frames, steps));
+  /** Returns the steps as a user would type them. */
+  public List<Step> steps() {
+    return IntStream.range(0, moves.size()).mapToObj(this::step).toList();
   }
 
   /** Returns "With 2 frames". */

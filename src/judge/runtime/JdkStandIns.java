@@ -28,7 +28,7 @@ public final class JdkStandIns {
   private static final int READINGS_A_MILLISECOND = 1000;
   private static final int MAX_NANOS_A_READING = 1 << 20;
 
-  private static final Random LUCK = new Random(0);
+  private static final Luck LUCK = new Luck();
   private static final StaticFields STATICS = new StaticFields();
   private static long nanos;
   private static long millisReadings;
@@ -37,6 +37,21 @@ public final class JdkStandIns {
 
   /** Whether a test has called {@link #allow}. Then {@link #enter} does not renew the turns. */
   private static boolean rationed;
+
+  /** The source of all chance, which notes whether it was asked. */
+  private static final class Luck extends Random {
+    private boolean asked;
+
+    Luck() {
+      super(0);
+    }
+
+    @Override
+    protected int next(int bits) {
+      asked = true;
+      return super.next(bits);
+    }
+  }
 
   /** Ends a call that would never return. */
   public static final class EndlessLoop extends Stop {
@@ -57,6 +72,7 @@ public final class JdkStandIns {
   /** Restarts the time, the random numbers and the turns, for a new test or a new pool. */
   public static void reset() {
     LUCK.setSeed(0);
+    LUCK.asked = false;
     nanos = 0;
     millisReadings = 0;
     turnsLeft = MAX_TURNS_A_CALL;
@@ -78,6 +94,14 @@ public final class JdkStandIns {
   /** Returns whether the time of day was read more than once since the last reset. */
   public static boolean sawTimestamps() {
     return millisReadings > 1;
+  }
+
+  /**
+   * Returns whether, since the last reset, the code used what differs from one real run to the
+   * next.
+   */
+  public static boolean sawLuck() {
+    return LUCK.asked || millisReadings > 0;
   }
 
   /** Counts a call of a method by which the kit enters a student's class. */

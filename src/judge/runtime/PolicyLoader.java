@@ -1,7 +1,6 @@
 package judge.runtime;
 
 import compile.CompiledClasses;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -10,15 +9,13 @@ import org.jspecify.annotations.Nullable;
  * bufmgr} is loaded with it, so that the policy can still use package-private members.
  */
 public final class PolicyLoader extends CompiledClasses {
-  /** The classes that are not loaded again. The two spies are, since they use {@code bufmgr}. */
+  /** The classes that are not loaded again. The spies are, since they use {@code bufmgr}. */
   private static final Pattern SHARED =
       Pattern.compile(
-          "(?!judge\\.(policy\\.SpiedPool|HookSpy)\\b|global\\.Minibase$)"
+          "(?!judge\\.(policy\\.SpiedPool|HookSpy|FrameGuard)\\b|global\\.Minibase$)"
               + "(javax?|jdk|sun|com\\.sun|org\\.(w3c|xml)|global|diskmgr|compile|model|judge|grader)\\..*");
 
   private static @Nullable PolicyLoader latest;
-
-  private final UnaryOperator<byte[]> edit;
 
   /** The static fields of the classes loaded here. */
   public final StaticFields statics = new StaticFields();
@@ -26,24 +23,22 @@ public final class PolicyLoader extends CompiledClasses {
   /** Returns the same loader for all policies of a source, so that the JIT compiles BufMgr once. */
   public static PolicyLoader of(ClassLoader source) {
     if (latest == null || latest.getParent() != source) {
-      latest = new PolicyLoader(source, bytes -> bytes);
+      latest = new PolicyLoader(source);
     }
     return latest;
   }
 
-  /** Makes a loader that applies an edit to each class of the student, before it is rewritten. */
-  public PolicyLoader(ClassLoader source, UnaryOperator<byte[]> edit) {
+  private PolicyLoader(ClassLoader source) {
     super(source, name -> !SHARED.matcher(name).matches());
-    this.edit = edit;
   }
 
   @Override
   protected byte[] edit(String name, byte[] classFile) {
-    return StudentStackTrace.isKit(name) ? classFile : Rewriter.rewrite(edit.apply(classFile));
+    return StudentStackTrace.isKit(name) ? classFile : Rewriter.rewrite(classFile);
   }
 
   /** Returns a loader of the same classes, which has loaded none yet. */
   public PolicyLoader twin() {
-    return new PolicyLoader(getParent(), edit);
+    return new PolicyLoader(getParent());
   }
 }

@@ -123,7 +123,7 @@ public record Explanation(
     Sequence sequence = new Sequence(frames, steps);
     Trial trial = Trial.of(policy, sequence);
     Verdicts verdicts = new Verdicts(sequence, trial);
-    Rule rule = Rule.find(policy.title().replaceFirst("(?i)\\.java$", "")).orElse(null);
+    Rule rule = Rule.of(policy).orElse(null);
     if (rule == null || rule.description().isRandom()) {
       List<Row> rows = new ClassReasons(policy, sequence).addTo(trial.rows());
       return new Explanation(
@@ -150,9 +150,7 @@ public record Explanation(
   }
 
   static boolean isRandom(Policy policy) {
-    return Rule.find(Parameters.nameOf(policy.name()))
-        .filter(rule -> rule.description().isRandom())
-        .isPresent();
+    return Rule.of(policy).filter(rule -> rule.description().isRandom()).isPresent();
   }
 
   static Wording wordingOf(String policy) {

@@ -1,9 +1,19 @@
 package lab.explain;
 
+import global.PageId;
 import input.BadInputException;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import judge.PageName;
 import judge.rules.Move;
 import judge.rules.Pins;
 import judge.rules.Script;
@@ -18,6 +28,7 @@ final class Sequence {
   final List<Step> steps;
   final Script script;
   private final List<String> names;
+  private final Map<PageId, String> nameOfId = new HashMap<>();
 
   /** The steps whose pin succeeds. They depend on the pins that are held, and not on the policy. */
   private final BitSet requests = new BitSet();
@@ -31,7 +42,10 @@ final class Sequence {
     this.steps = steps;
     names = steps.stream().map(Step::page).distinct().toList();
     List<Move> moves = steps.stream().map(s -> new Move(s.op(), names.indexOf(s.page()))).toList();
-    script = new Script(frames, moves, false);
+    script = new Script(frames, moves, false, idsOf(names));
+    for (int page = 0; page < names.size(); page++) {
+      nameOfId.put(script.id(page), names.get(page));
+    }
     Pins pins = new Pins(frames);
     for (int at = 0; at < steps.size(); at++) {
       Move move = move(at);
@@ -53,15 +67,35 @@ final class Sequence {
     return requests.stream();
   }
 
-  /** Returns a page's name, or "?", since a student's manager may put any number in a frame. */
+  /** Returns the name of a page of the moves. */
   String nameOf(int page) {
-    return page >= 0 && page < names.size() ? names.get(page) : "?";
+    return names.get(page);
   }
 
-  /** Returns a policy's queue with the user's names for its pages. */
-  Queue named(Inspectable.Queue queue) {
+  /** Returns a page's name, or "?", since a student's manager may put any id in a frame. */
+  String nameOf(PageId id) {
+    return nameOfId.getOrDefault(id, "?");
+  }
+
+  /** Returns a queue with the user's names for its pages. */
+  static Queue named(Inspectable.Queue queue, Function<PageId, String> names) {
     List<Entry> entries =
-        queue.entries().stream().map(one -> new Entry(nameOf(one.page().pid), one.mark())).toList();
+        queue.entries().stream()
+            .map(one -> new Entry(names.apply(one.page()), one.mark()))
+            .toList();
     return new Queue(queue.name(), queue.ghost(), queue.setting(), entries);
+  }
+
+  /** A name means the page that it means in a failed test. Any other name gets an unused page. */
+  private static List<PageId> idsOf(List<String> names) {
+    Set<PageId> taken = new HashSet<>();
+    List<Optional<PageId>> meant =
+        names.stream().map(name -> PageName.parse(name).filter(taken::add)).toList();
+    Iterator<PageId> unused =
+        Stream.iterate(0, pid -> pid + 1)
+            .map(PageId::new)
+            .filter(id -> !taken.contains(id))
+            .iterator();
+    return meant.stream().map(id -> id.orElseGet(unused::next)).toList();
   }
 }

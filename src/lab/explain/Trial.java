@@ -10,6 +10,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
+import judge.Trespass;
 import judge.runtime.StudentStackTrace;
 import lab.explain.Explanation.Row;
 import model.GradedFailure;
@@ -64,6 +65,9 @@ record Trial(
   private static Trial failed(List<Row> rows, Throwable thrown) {
     if (thrown instanceof WatchedPool.IllegalPick) {
       return new Trial(rows, thrown.getMessage(), null, false);
+    }
+    if (thrown instanceof Trespass) {
+      return new Trial(rows, "broke a rule: " + thrown.getMessage() + ".", null, true);
     }
     String unwritten = GradedFailure.unwrittenIn(thrown).orElse(null);
     return new Trial(rows, "threw " + StudentStackTrace.describe(thrown), unwritten, true);

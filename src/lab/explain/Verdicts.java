@@ -34,7 +34,7 @@ record Verdicts(Sequence sequence, Trial trial) {
       if (offence != null) {
         String duty =
             switch (offence) {
-              case FALSE_FULL -> "returns -1 only when every frame is pinned";
+              case FALSE_FULL -> "returns NO_FRAME only when every frame is pinned";
               case PINNED_VICTIM -> "never picks a pinned frame";
               default ->
                   "takes the lowest empty frame if there is one, here frame "

@@ -45,7 +45,10 @@ final class Walkthrough {
     String why = left.page() == null ? "" : reason(rows.get(at - 1), frame, left.page());
     model.apply(move, frame);
     List<Slot> slots = IntStream.range(0, frames.size()).mapToObj(this::slot).toList();
-    List<Queue> queues = model.queues().stream().map(sequence::named).toList();
+    List<Queue> queues =
+        model.queues().stream()
+            .map(queue -> Sequence.named(queue, id -> sequence.nameOf(id.pid)))
+            .toList();
     Step step = sequence.steps.get(at);
     int hand = model.hand();
     Row row = new Row(step, outcome, frame, left.page(), left.dirty(), "", slots, hand, queues);

@@ -4,12 +4,12 @@ import bufmgr.BadVictimException;
 import bufmgr.BufMgr;
 import bufmgr.PoolFullException;
 import bufmgr.Replacer;
-import diskmgr.DiskMgr;
 import global.Page;
-import global.PageId;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import judge.FrameGuard;
+import judge.OpenDisk;
 import judge.Slot;
 import judge.rules.Move;
 import judge.rules.Outcome;
@@ -44,7 +44,12 @@ final class WatchedPool {
     Policy ready =
         policy.foreseeing(sequence.requests().map(at -> sequence.move(at).page()).toArray());
     int frames = sequence.script.frames();
-    pool = new BufMgr(frames, manager -> replacer = ready.create(manager), DiskMgr.simulated());
+    pool =
+        new BufMgr(
+            frames,
+            manager -> FrameGuard.around(manager, own -> replacer = ready.create(own)),
+            new OpenDisk());
+    pool.ledger().countPages(false);
     slots = Collections.nCopies(frames, Slot.EMPTY);
   }
 
@@ -59,7 +64,7 @@ final class WatchedPool {
     Slot left = held == -1 && frame != -1 ? before.get(frame) : Slot.EMPTY;
     List<Queue> queues =
         replacer instanceof Inspectable open
-            ? open.queues().stream().map(sequence::named).toList()
+            ? open.queues().stream().map(queue -> Sequence.named(queue, sequence::nameOf)).toList()
             : List.of();
     return new Row(step, outcome, frame, left.page(), left.dirty(), "", slots, -1, queues);
   }
@@ -67,7 +72,7 @@ final class WatchedPool {
   private Outcome apply(Move move, boolean resident) {
     Op op = move.op();
     try {
-      op.applyTo(pool, new PageId(move.page()), new Page(new byte[0]));
+      op.applyTo(pool, sequence.script.id(move.page()), new Page(new byte[0]));
     } catch (PoolFullException e) {
       return Outcome.REFUSED;
     } catch (BadVictimException e) {
@@ -86,7 +91,7 @@ final class WatchedPool {
 
   /** A frame that has not changed keeps its slot, so that the rows of a large pool stay small. */
   private Slot look(int index) {
-    Slot slot = Slot.of(pool.frametab[index], page -> sequence.nameOf(page.pid));
+    Slot slot = Slot.of(pool.frametab[index], sequence::nameOf);
     return slot.equals(slots.get(index)) ? slots.get(index) : slot;
   }
 

@@ -7,25 +7,34 @@ import grader.rubric.Grade.Result;
 import grader.rubric.Grade.Status;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
+import judge.FailureReport;
 import report.Table;
 import report.Table.Column;
 
 /** One student's grade as text. It repeats no failure, and starts with what to do first. */
-final class Feedback {
+public final class Feedback {
   private static final int WIDTH = 81;
   private static final int MAX_NOTICES = 10;
   private static final int MAX_PRINTED_LINES = 8;
 
   private final StringBuilder text = new StringBuilder();
 
-  /** The failures of the current Java class that have been shown in full. */
-  private final List<Result> explained = new ArrayList<>();
+  /** The failures that have been shown in full, and the heading under which each stands. */
+  private final Map<Result, String> explained = new LinkedHashMap<>();
 
   private Feedback() {}
 
   static String of(Grade grade) {
+    return tests(grade) + "\n\n" + ending(grade);
+  }
+
+  /** Returns a line for each test, and the failures. */
+  static String tests(Grade grade) {
     Feedback feedback = new Feedback();
     boolean oneCause = grade.results().stream().map(Result::message).distinct().count() == 1;
     if (oneCause && grade.passed() == 0 && grade.byClass().size() > 1) {
@@ -33,10 +42,14 @@ final class Feedback {
     } else {
       grade.byClass().forEach(feedback::section);
     }
-    String tests = feedback.text.toString().stripTrailing();
+    return printable(feedback.text.toString().stripTrailing());
+  }
+
+  /** Returns the remarks, the method to write next, and the score. */
+  static String ending(Grade grade) {
     String score = "Score: " + outOf(grade.score(), grade.maxScore()) + "\n";
     String counts = grade.passed() + " passed, " + grade.failed() + " failed\n";
-    return printable(tests + "\n\n" + remarks(grade) + nextStep(grade) + score + counts);
+    return printable(remarks(grade) + nextStep(grade) + score + counts);
   }
 
   /** Returns the notices and the leaderboard, each followed by an empty line. */
@@ -63,12 +76,12 @@ final class Feedback {
   }
 
   /** Replaces the characters in students' text that could control a terminal or break a parser. */
-  static String printable(String text) {
+  public static String printable(String text) {
     return text.replace("\r\n", "\n").replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF&&[^\\n\\t]]", "?");
   }
 
   private void section(Grade part) {
-    explained.clear();
+
     if (part.failed() == 0) {
       String summary = part.submission() + ": " + count(part.results()) + " passed";
       line(summary, part.score(), part.maxScore());
@@ -104,36 +117,53 @@ final class Feedback {
   private void together(String subject, List<Result> alike) {
     BigDecimal points =
         alike.stream().map(r -> r.test().points()).reduce(BigDecimal.ZERO, BigDecimal::add);
-    line(subject + " " + count(alike), BigDecimal.ZERO, points);
-    explain(alike.get(0));
+    String heading = subject + " " + count(alike);
+    line(heading, BigDecimal.ZERO, points);
+    explain(heading, alike.get(0));
   }
 
   private void alone(Result result) {
     String hidden = result.test().hidden() ? " (hidden)" : "";
     line(result.test().name() + hidden, result.points(), result.test().points());
     if (!result.passed()) {
-      explain(result);
+      explain(result.test().name(), result);
     }
   }
 
-  private void explain(Result result) {
-    List<String> told = explained.stream().map(Result::message).toList();
-    if (told.contains(result.message()) || told.contains(result.failure().story())) {
-      text.append("  The same failure as above.\n");
-    } else if (!result.mistake().isEmpty()
-        && explained.stream().anyMatch(shown -> shown.mistake().equals(result.mistake()))) {
-      text.append("  The same mistake as above: ").append(result.mistake()).append(".\n");
-      text.append(result.failure().replay().indent(2));
+  /** Shows a failure in full, unless the same failure or mistake has been shown already. */
+  private void explain(String heading, Result result) {
+    FailureReport failure = result.failure();
+    Optional<Result> same =
+        explained.keySet().stream()
+            .filter(shown -> shown.failure().story().equals(failure.story()))
+            .findFirst();
+    Optional<Result> similar =
+        explained.keySet().stream()
+            .filter(
+                shown -> !result.mistake().isEmpty() && shown.mistake().equals(result.mistake()))
+            .filter(shown -> shown.test().assigned().equals(result.test().assigned()))
+            .findFirst();
+    if (same.isPresent()) {
+      text.append(failure.preface().indent(2));
+      text.append("  The same failure as in \"" + explained.get(same.get()) + "\".\n");
+    } else if (similar.isPresent()) {
+      text.append("  The same mistake as in \"" + explained.get(similar.get()) + "\": ");
+      text.append(result.mistake() + ".\n" + failure.replay().indent(2));
     } else {
       text.append(details(result).indent(2).replaceAll("(?m) +$", ""));
-      explained.add(result);
+      explained.put(result, heading);
     }
   }
 
   private void line(String name, BigDecimal points, BigDecimal max) {
+    text.append(lineOf(name, points, max));
+  }
+
+  /** Returns a line with its points in the usual column. */
+  static String lineOf(String name, BigDecimal points, BigDecimal max) {
     String score = outOf(points, max);
     int gap = Math.max(2, WIDTH - name.length() - score.indexOf('/') - "/ 10".length());
-    text.append(name).append(" ".repeat(gap)).append(score).append('\n');
+    return name + " ".repeat(gap) + score + "\n";
   }
 
   private void paragraph() {

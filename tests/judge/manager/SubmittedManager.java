@@ -37,7 +37,7 @@ final class SubmittedManager extends CompiledClasses {
         name ->
             name.matches(
                 "(bufmgr|judge|courses|model|graded|policies|lab)\\..*|global\\.Minibase"));
-    JavaSources.Result result = JavaSources.compile(sources);
+    JavaSources.Result result = JavaSources.compileForTests(sources);
     assertEquals(List.of(), result.errors());
     this.compiled = result.classes();
     compiled.forEach(this::add);

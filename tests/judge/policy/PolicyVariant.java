@@ -42,7 +42,7 @@ record PolicyVariant(
 
     ClassLoader loader() {
       if (loader == null) {
-        JavaSources.Result result = JavaSources.compile(sources);
+        JavaSources.Result result = JavaSources.compileForTests(sources);
         assertEquals(List.of(), result.errors());
         loader = result.loader(PolicyVariant.class.getClassLoader());
       }

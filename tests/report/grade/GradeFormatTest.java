@@ -148,7 +148,7 @@ public class GradeFormatTest {
     String unwritten = status == Grade.Status.UNWRITTEN ? message.split(" ", 2)[0] : "";
     String replay = message.lines().filter(line -> line.startsWith("Replay:")).collect(joining());
     return new Grade.Result(
-        test, status, new FailureReport("", message, mistake, replay, unwritten), "");
+        test, status, new FailureReport("", message, mistake, replay, "", unwritten), "");
   }
 
   private static String render(GradeFormat format) {

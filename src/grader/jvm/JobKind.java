@@ -1,0 +1,58 @@
+package grader.jvm;
+
+import courses.CourseApis;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import judge.manager.ManagerReplay;
+import judge.runtime.JdkStandIns;
+import model.GradedRunner;
+import org.junit.Ignore;
+import org.junit.runner.Description;
+import org.junit.runner.Request;
+
+/**
+ * What a {@link TestJvm} can be asked to do. Each job has a subject, such as a class, and a text.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // the work has no state
+public enum JobKind {
+  /** Runs the test of a class that has this name. */
+  TEST(JobKind::test),
+  /** Returns the names of a class's tests. */
+  LIST(
+      (className, unused) ->
+          namesIn(Request.aClass(load(className)).getRunner().getDescription()).toList()),
+  /** Returns a policy's loads on each workload of the leaderboard. */
+  RACE((className, unused) -> Leaderboard.race(className)),
+  /** Returns what the manager does on the calls of a {@code Replay:} line. */
+  REPLAY((api, calls) -> List.of(ManagerReplay.parse(CourseApis.named(api), calls).show()));
+
+  final BiFunction<String, String, List<String>> work;
+
+  JobKind(BiFunction<String, String, List<String>> work) {
+    this.work = work;
+  }
+
+  private static List<String> test(String className, String name) {
+    JdkStandIns.resetStatics();
+    GradedRunner.runTest(load(className), name);
+    return List.of();
+  }
+
+  private static Stream<String> namesIn(Description tests) {
+    if (tests.getAnnotation(Ignore.class) != null) {
+      return Stream.empty();
+    }
+    return tests.isTest()
+        ? Stream.of(tests.getMethodName())
+        : tests.getChildren().stream().flatMap(JobKind::namesIn);
+  }
+
+  private static Class<?> load(String className) {
+    try {
+      return Class.forName(className);
+    } catch (ClassNotFoundException e) {
+      throw new IllegalStateException("the tests in " + className + " are missing", e);
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package judge.policy;
+
+import global.PageId;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import judge.rules.Frames;
+import judge.rules.Move;
+import judge.rules.Script;
+import model.GradedFailure;
+import trace.Op;
+
+/** The steps that the cost test takes in one pool. It notes each, with the policy's answer. */
+final class TimedPool {
+  /** This many pages are pinned at any time. */
+  private static final int HELD_PINS = 2;
+
+  /** The frames this far past a victim hold the pages that most rules evict next. */
+  private static final int NEAR = 6;
+
+  final PoolUnderTest pool;
+
+  /** The page in each frame. */
+  private final int[] pages;
+
+  private final Deque<Integer> heldFrames = new ArrayDeque<>();
+  private final Random random;
+  private final List<Move> moves = new ArrayList<>();
+  private final IntStream.Builder answers = IntStream.builder();
+  private int loads;
+  private int hits;
+
+  TimedPool(PoolUnderTest pool, int frames, long seed) {
+    this.pool = pool;
+    pages = new int[frames];
+    random = new Random(seed);
+    Arrays.fill(pages, Frames.NONE);
+  }
+
+  /** Loads a new page, and returns its frame. The first few pages stay pinned. */
+  int miss() {
+    int page = loads++;
+    PageId id = new PageId(page);
+    int frame = pool.load(id, false);
+    if (frame < 0 || frame >= pages.length || heldFrames.contains(frame)) {
+      String answer = frame == Frames.NONE ? "NO_FRAME" : frame + ", which is no unpinned frame";
+      throw new GradedFailure(
+          "With %s frames, %s of them pinned, pickVictim returned %s."
+              .formatted(pages.length, heldFrames.size(), answer));
+    }
+    pages[frame] = page;
+    if (page < HELD_PINS) {
+      heldFrames.add(frame);
+    } else {
+      pool.unpin(id, false);
+    }
+    note(page < HELD_PINS ? Op.PIN : Op.READ, frame, frame);
+    return frame;
+  }
+
+  /** Hits pages in the middle of the pool, which a search from either end of a list finds late. */
+  void hit() {
+    use(pages.length / 2 + hits++ % (pages.length / 4));
+  }
+
+  /** Makes a miss, and then hits or pins a likely victim, so that no simpler rule can stand in. */
+  void missAmongHits() {
+    int frame = (miss() + random.nextInt(NEAR)) % pages.length;
+    if (random.nextInt(NEAR) > 0) {
+      use(random.nextInt(NEAR) > 0 ? frame : random.nextInt(pages.length));
+    } else if (isIdle(frame)) {
+      int released = heldFrames.remove();
+      pool.unpin(new PageId(pages[released]), false);
+      note(Op.UNPIN, released, Frames.NONE);
+      pool.hit(new PageId(pages[frame]));
+      note(Op.PIN, frame, Frames.NONE);
+      heldFrames.add(frame);
+    }
+  }
+
+  /** Frees a page in the middle of the pool, and loads another. */
+  void free() {
+    int frame = pages.length / 4 + random.nextInt(pages.length / 2);
+    if (isIdle(frame)) {
+      pool.free(new PageId(pages[frame]), frame);
+      note(Op.FREE, frame, Frames.NONE);
+      pages[frame] = Frames.NONE;
+    }
+    miss();
+  }
+
+  /** Returns the steps so far, as if a referee had played them. */
+  ScriptRun run() {
+    return new ScriptRun(new Script(pages.length, moves, false), answers.build().toArray());
+  }
+
+  private void use(int frame) {
+    if (isIdle(frame)) {
+      pool.hit(new PageId(pages[frame]));
+      pool.unpin(new PageId(pages[frame]), false);
+      note(Op.READ, frame, Frames.NONE);
+    }
+  }
+
+  private boolean isIdle(int frame) {
+    return pages[frame] != Frames.NONE && !heldFrames.contains(frame);
+  }
+
+  private void note(Op op, int frame, int answer) {
+    moves.add(new Move(op, pages[frame]));
+    answers.add(answer);
+  }
+}
