@@ -86,13 +86,9 @@ public final class Grader implements AutoCloseable {
     }
   }
 
-  /** Runs the tests that a student has written, given all sources by their paths. */
-  public OwnTests ownTests(
-      Rubric rubric,
-      Map<String, String> classes,
-      Map<String, String> tests,
-      Predicate<String> chosen) {
-    return OwnTests.run(rubric, classes, tests, chosen, compiler::compile);
+  /** Runs the tests that a student has written, and has chosen by name. */
+  public OwnTests ownTests(Rubric rubric, OwnTests.Sources sources, Predicate<String> chosen) {
+    return OwnTests.run(rubric, sources, chosen, compiler::compile);
   }
 
   @Override

@@ -33,17 +33,21 @@ public record OwnTests(List<Outcome> outcomes, List<String> problems) {
 
   private static final String MARK_OF_A_TEST = "Lorg/junit/Test;";
 
+  /**
+   * A student's files, each by its path.
+   *
+   * @param stubs what stands in for a class that does not compile
+   */
+  public record Sources(
+      Map<String, String> classes, Map<String, String> stubs, Map<String, String> tests) {}
+
   static OwnTests run(
-      Rubric rubric,
-      Map<String, String> classes,
-      Map<String, String> tests,
-      Predicate<String> chosen,
-      Build.Compilation compilation) {
+      Rubric rubric, Sources sources, Predicate<String> chosen, Build.Compilation compilation) {
     OwnTests result = new OwnTests(new ArrayList<>(), new ArrayList<>());
     try (TestJvm tester = new TestJvm(rubric.options())) {
-      JavaSources.Result compiled = result.compile(classes, tests, compilation);
+      JavaSources.Result compiled = result.compile(sources, compilation);
       Map<String, byte[]> built = new TreeMap<>(compiled.classes());
-      Predicate<String> isTest = name -> tests.containsKey(compiled.fileOf().get(name));
+      Predicate<String> isTest = name -> sources.tests.containsKey(compiled.fileOf().get(name));
       built.replaceAll((name, bytes) -> isTest.test(name) ? bytes : Rewriter.rewrite(bytes));
       tester.load(Grader.settings(rubric, CourseApis.KIT, name -> "bufmgr." + name), built);
       built.forEach(
@@ -57,10 +61,10 @@ public record OwnTests(List<Outcome> outcomes, List<String> problems) {
   }
 
   /** Compiles the tests with the classes, and leaves out each file that has an error. */
-  private JavaSources.Result compile(
-      Map<String, String> classes, Map<String, String> tests, Build.Compilation compilation) {
-    Map<String, String> texts = new TreeMap<>(classes);
-    texts.putAll(tests);
+  private JavaSources.Result compile(Sources sources, Build.Compilation compilation) {
+    Map<String, String> stubs = new TreeMap<>(sources.stubs);
+    Map<String, String> texts = new TreeMap<>(sources.classes);
+    texts.putAll(sources.tests);
     while (true) {
       JavaSources.Result compiled =
           compilation
@@ -74,11 +78,12 @@ public record OwnTests(List<Outcome> outcomes, List<String> problems) {
         return compiled;
       }
       String file = errors.get(0).file();
-      problems.add(tests.containsKey(file) ? errors.get(0).asJavac() : file + " does not compile.");
-      texts.remove(file);
-      if (!tests.containsKey(file)) {
-        return compiled; // it has no classes, and the graded tests show the error
-      }
+      // The graded tests show the errors of a class.
+      problems.add(
+          sources.tests.containsKey(file)
+              ? errors.get(0).asJavac()
+              : "Left out: " + file + " does not compile.");
+      texts.compute(file, (path, broken) -> stubs.remove(path));
     }
   }
 

@@ -100,7 +100,7 @@ public final class GradedRunner extends BlockJUnit4ClassRunner {
     } else if (Settings.api().promises(Promise.BOOKKEEPING)) {
       Optional<GradedFailure> failure = Example.failureOf(test);
       Stream.of(searches).forEach(GradedRunner::run);
-      if (failure.isPresent()) {
+      if (failure.isPresent() && isOtherwiseRight()) {
         throw failure.get();
       }
     } else if (List.of(searches[0].watching()).equals(List.of(Watch.HITS))) {
@@ -108,6 +108,16 @@ public final class GradedRunner extends BlockJUnit4ClassRunner {
     } else {
       run(searches[0]); // if the API does not promise this much, the test is skipped
       Stream.of(searches).skip(1).forEach(GradedRunner::runIfPromised);
+    }
+  }
+
+  /** An example leans on other rules too. If another test finds a fault, that test alone fails. */
+  private static boolean isOtherwiseRight() {
+    try {
+      ManagerCheck.everyShortSequence();
+      return true;
+    } catch (GradedFailure reportedElsewhere) {
+      return false;
     }
   }
 

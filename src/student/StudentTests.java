@@ -10,7 +10,6 @@ import grader.submission.Submission;
 import input.BadInputException;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import report.grade.Feedback;
@@ -30,16 +29,15 @@ final class StudentTests {
   /** Runs the graded tests and the student's own, or those that have a word in their names. */
   int all(String word) {
     try (Grader grader = new Grader()) {
-      Map<String, String> written = workspace.ownTests();
       Supplier<OwnTests> own =
           () ->
-              written.isEmpty()
-                  ? OwnTests.NONE
-                  : grader.ownTests(
-                      workspace.rubric(),
-                      workspace.ownTexts(),
-                      written,
-                      name -> mentions(name, word));
+              workspace
+                  .ownTests()
+                  .map(
+                      sources ->
+                          grader.ownTests(
+                              workspace.rubric(), sources, name -> mentions(name, word)))
+                  .orElse(OwnTests.NONE);
       if (workspace.rubric().tests().stream().noneMatch(test -> mentions(test.name(), word))) {
         return ownAlone(own.get(), word);
       }

@@ -6,6 +6,7 @@ import bufmgr.FrameDesc;
 import compile.JavaSources;
 import files.Folders;
 import files.OutputFile;
+import grader.OwnTests;
 import grader.rubric.Rubric;
 import input.BadInputException;
 import input.Text;
@@ -22,6 +23,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.TreeMap;
 import java.util.UUID;
@@ -108,27 +110,29 @@ public final class Workspace {
 
   /** Returns the student's own sources: these are tested, run and handed in. */
   List<Path> ownSources() {
-    return filesIn(root.resolve("src"), Integer.MAX_VALUE).stream()
+    return ownSourcesIn("src");
+  }
+
+  private List<Path> ownSourcesIn(String folder) {
+    if (!Files.isDirectory(root.resolve(folder))) {
+      return List.of();
+    }
+    return filesIn(root.resolve(folder), Integer.MAX_VALUE).stream()
         .filter(file -> nameOf(file).endsWith(".java") && !provided.containsKey(nameOf(file)))
         .toList();
   }
 
-  /** Returns the texts of those sources, by their paths. */
-  Map<String, String> ownTexts() {
-    return textsOf(ownSources());
-  }
-
-  /** Returns the sources in {@code tests/} that are not provided, if any of them uses JUnit. */
-  Map<String, String> ownTests() {
-    Path tests = root.resolve("tests");
-    List<Path> files = Files.isDirectory(tests) ? filesIn(tests, Integer.MAX_VALUE) : List.of();
-    Map<String, String> texts =
-        textsOf(
-            files.stream()
-                .filter(
-                    file -> nameOf(file).endsWith(".java") && !provided.containsKey(nameOf(file)))
-                .toList());
-    return texts.values().stream().anyMatch(text -> text.contains("junit")) ? texts : Map.of();
+  /**
+   * Returns what the student's own tests need, if a file of theirs in {@code tests/} uses JUnit.
+   */
+  Optional<OwnTests.Sources> ownTests() {
+    Map<String, String> tests = textsOf(ownSourcesIn("tests"));
+    if (tests.values().stream().noneMatch(text -> text.contains("junit"))) {
+      return Optional.empty();
+    }
+    Map<String, String> stubs = new TreeMap<>();
+    assigned().forEach(name -> stubs.put("src/bufmgr/" + name + ".java", resource(stubOf(name))));
+    return Optional.of(new OwnTests.Sources(textsOf(ownSources()), stubs, tests));
   }
 
   /** Writes a test under a class name that is not taken yet, and returns its path. */
@@ -162,7 +166,7 @@ public final class Workspace {
    * compile.
    */
   Compiled compile() {
-    Map<String, String> sources = ownTexts();
+    Map<String, String> sources = textsOf(ownSources());
     Path classes = root.resolve(CLASSES);
     String stamp = "from-" + UUID.nameUUIDFromBytes(sources.toString().getBytes(UTF_8));
     List<JavaSources.Problem> errors = new ArrayList<>();

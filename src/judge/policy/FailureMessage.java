@@ -52,7 +52,7 @@ final class FailureMessage {
     List<String> lines = new ArrayList<>(List.of(StepTable.of(fault, remark())));
     thrown.ifPresent(cause -> lines.add(where(cause)));
     if (fault.script().newPages()) {
-      lines.add("Here each page is made by newPage, and so starts dirty. ");
+      lines.add("Here each page is made by newPage, and so starts dirty.");
     }
     if (!fault.run().wasFatal()) {
       lines.addAll(Printout.quote(() -> policy.run(fault.script())));

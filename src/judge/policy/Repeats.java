@@ -57,10 +57,16 @@ final class Repeats {
     Fault first = departure.orElse(fault);
     boolean trespassed = run.thrown().filter(Trespass.class::isInstance).isPresent();
     String maker = policy.className() + "::new";
-    return report.repeatedBy(
-        run.usedLuck ? "" : replay(rule, fault.script()),
+    String test =
         new Repeats(rule, first.script())
-            .test(trespassed ? "own -> FrameGuard.around(own, " + maker + ")" : maker));
+            .test(trespassed ? "own -> FrameGuard.around(own, " + maker + ")" : maker);
+    // Only the tests fix the time and chance. With one frame, chance has no choice to make.
+    String replay = run.usedLuck && fault.frames() > 1 ? "" : replay(rule, fault.script());
+    String advice =
+        replay.isEmpty() && !test.isEmpty()
+            ? "\nIn a starter, make junit writes these steps as a test."
+            : "";
+    return report.edited(story -> story + advice).repeatedBy(replay, test);
   }
 
   /**

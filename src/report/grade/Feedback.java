@@ -102,7 +102,7 @@ public final class Feedback {
                   : !first.passed() && other.message().equals(first.message());
       List<Result> alike = left.stream().filter(sameCause).toList();
       // A few tests with the same cause are listed one by one, to show what the cause affects.
-      if (alike.size() > (first.status() == Status.FAILED ? 4 : 1)) {
+      if (alike.size() > (first.status() == Status.FAILED ? 5 : 1)) {
         together(part.submission() + ":", alike);
         left.removeAll(alike);
       } else {

@@ -94,8 +94,7 @@ public final class Ladder {
       }
     }
     if (unfinished.size() > 1) {
-      String subject =
-          unfinished.get(unfinished.size() - 1).grade().results().get(0).test().subject();
+      String subject = unfinished.get(1).grade().results().get(0).test().subject();
       text.append("To see later failures in full, name their tests: make test ONLY=" + subject);
     }
     return Feedback.printable(text.toString().stripTrailing());
