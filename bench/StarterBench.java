@@ -18,12 +18,15 @@ public final class StarterBench {
       "javac -cp lib/buflab.jar -d bare"
           + " src/bufmgr/LRU.java src/bufmgr/MRU.java src/bufmgr/Clock.java";
 
+  private static final String AWAIT_ARCHIVE = "until [ -f build/classes.jsa ]; do sleep 0.05; done";
+
   private StarterBench() {}
 
   /** Prints the table. */
   public static void main(String[] args) throws IOException {
     Path starter = Course.of("policies").solved();
-    double first = seconds(starter, "make test");
+    double first = Double.MAX_VALUE;
+    double archiving = Double.MAX_VALUE;
     double bare = Double.MAX_VALUE;
     double withMake = Double.MAX_VALUE;
     double withoutMake = Double.MAX_VALUE;
@@ -31,6 +34,9 @@ public final class StarterBench {
       Path edited = starter.resolve("src/bufmgr/LRU.java");
       Files.writeString(edited, "// edit " + round + "\n", StandardOpenOption.APPEND);
       bare = Math.min(bare, seconds(starter, JAVAC));
+      seconds(starter, "make clean");
+      first = Math.min(first, seconds(starter, "make test"));
+      archiving = Math.min(archiving, seconds(starter, AWAIT_ARCHIVE));
       withMake = Math.min(withMake, seconds(starter, "make test"));
       withoutMake = Math.min(withoutMake, seconds(starter, "java -jar lib/buflab.jar test"));
     }
@@ -38,7 +44,8 @@ public final class StarterBench {
     System.out.println("From a saved file to the verdict; the best of " + ROUNDS + ", by turns");
     print("javac LRU.java MRU.java Clock.java", bare, bare);
     print("make test", withMake, bare);
-    print("the first make test, which archives", first, bare);
+    print("the first make test", first, bare);
+    print("its archive, in the background", archiving, bare);
     print("java -jar lib/buflab.jar test", withoutMake, bare);
   }
 

@@ -33,7 +33,7 @@ public record Slot(@Nullable String page, int pins, boolean dirty, boolean bit) 
   @Override
   public String toString() {
     return (page == null ? "." : page)
-        + (pins <= MAX_PLUSES ? "+".repeat(pins) : "+(" + pins + ")")
+        + (pins >= 0 && pins <= MAX_PLUSES ? "+".repeat(pins) : "+(" + pins + ")")
         + (dirty ? "*" : "");
   }
 }

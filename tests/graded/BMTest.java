@@ -145,7 +145,7 @@ public class BMTest implements GlobalConst {
   @Search(
       frames = 2,
       watching = {EXCEPTIONS, READS},
-      calls = {"+a +b/pinned +a", "+a +b/high +b", "+a +b/low +b"})
+      calls = {"+a +b/pinned +b +c", "+a +b/high +b", "+a +b/low +b"})
   public void badVictimIsRefused() {
     PolicySpy spy = new PolicySpy();
     BufMgr pool = new BufMgr(2, spy, disk);

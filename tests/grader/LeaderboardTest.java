@@ -2,6 +2,7 @@ package grader;
 
 import static grader.submission.Samples.LRU;
 import static grader.submission.Samples.MRU;
+import static grader.submission.Samples.plus;
 import static grader.submission.Samples.stub;
 import static grader.submission.Samples.submission;
 import static grader.submission.Samples.with;
@@ -16,6 +17,7 @@ import static org.hamcrest.Matchers.lessThan;
 
 import grader.rubric.Grade;
 import grader.rubric.Rubric;
+import java.util.List;
 import java.util.Optional;
 import org.junit.AfterClass;
 import org.junit.Test;
@@ -66,6 +68,30 @@ public class LeaderboardTest {
     assertThat(
         loops.notices(),
         contains(allOf(containsString("not on the leaderboard"), containsString("does not end"))));
+  }
+
+  @Test
+  public void aPolicyThatChangesWhatIsTheManagersHasNoStanding() {
+    String late =
+        "int calls; public void pageEvicted(FrameDesc f) { if (++calls > 3000) f.pageno.pid = -1; }";
+    String wanted = "public void pageWanted(global.PageId wanted) { wanted.pid = 0; }";
+    for (String trespass : List.of(late, wanted)) {
+      Grade grade = enter(plus(LRU, trespass).replace("LRU", "MyPolicy"));
+      assertThat(grade.leaderboard(), is(Optional.empty()));
+      assertThat(
+          grade.notices(),
+          contains(containsString("changes what belongs to the manager: your page")));
+    }
+  }
+
+  @Test
+  public void aPolicyThatChangesFramesBetweenItsHooksHasNoStanding() {
+    String listens =
+        "super(bufmgr); bufmgr.ledger().addListener("
+            + "(event, f) -> { if (event == PoolListener.Event.EVICT) f.pageno.file = 1; });";
+    Grade grade = enter(LRU.replace("super(bufmgr);", listens).replace("LRU", "MyPolicy"));
+    assertThat(grade.leaderboard(), is(Optional.empty()));
+    assertThat(grade.notices(), contains(containsString("does not follow from your victims")));
   }
 
   private static Grade enter(String own) {

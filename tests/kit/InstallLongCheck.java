@@ -63,6 +63,20 @@ public class InstallLongCheck {
   }
 
   @Test
+  public void theLauncherRunsInAFolderWithAnAccentUnderTheUsersJavaOptions() {
+    String copy =
+        "to=$(printf 'Jos\\303\\251') && cp -R 'un zipped'/buflab-* $to && unset LANG LC_ALL && ";
+    for (String variables :
+        List.of(
+            "JAVA_OPTS=-XX:+UseParallelGC",
+            "LANG=xx_YY.UTF-8 JAVA_TOOL_OPTIONS='-XX:+UseG1GC -Xms300m'")) {
+      String line =
+          copy + variables + " $to/bin/buflab" + SIM + "; status=$?; rm -rf $to; exit $status";
+      assertThat(Shell.run(home, line).succeeded(), containsString(ROW));
+    }
+  }
+
+  @Test
   public void everyUserMayReadWhatIsInstalledWhateverTheUmask() {
     String closed = "find Ann*/ ! -perm -004 -o \\( -type d -o -path '*/bin/*' \\) ! -perm -001";
     assertEquals("", Shell.run(home, closed).succeeded());

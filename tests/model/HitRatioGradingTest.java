@@ -2,8 +2,10 @@ package model;
 
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.everyItem;
 import static org.hamcrest.Matchers.greaterThan;
 import static org.hamcrest.Matchers.hasSize;
+import static org.hamcrest.Matchers.not;
 import static org.junit.Assert.assertEquals;
 
 import bufmgr.BufMgr;
@@ -11,9 +13,13 @@ import bufmgr.FrameDesc;
 import bufmgr.LRU;
 import bufmgr.MRU;
 import graded.BHRTest;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
@@ -21,12 +27,15 @@ import java.util.Properties;
 import java.util.stream.Stream;
 import lab.Sweep;
 import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
 import org.junit.runner.JUnitCore;
 import org.junit.runner.notification.Failure;
 import policies.PolicyTable;
 
 /** BHRTest tells policies apart, and holds nothing that a rubric accepts against them. */
 public class HitRatioGradingTest {
+  @org.junit.Rule public final TemporaryFolder folder = new TemporaryFolder();
+
   /** LRU by another reading: recency is stamped at the unpin. */
   static final class StampsAtUnpin extends LRU {
     StampsAtUnpin(BufMgr pool) {
@@ -88,6 +97,23 @@ public class HitRatioGradingTest {
   public void anyPolicyRunsAtAnySizeWithoutARecompile() {
     assertEquals(
         List.of(), failures(Map.of("minibase.policy", "MRU,arc", "minibase.frames", "3,20")));
+  }
+
+  @Test
+  public void aFileThatIsNamedAfterARuleMustFollowIt() throws IOException {
+    String mru = Files.readString(Path.of("src/bufmgr/MRU.java"));
+    Path file =
+        Files.writeString(folder.getRoot().toPath().resolve("LRU.java"), mru.replace("MRU", "LRU"));
+    assertThat(failures(Map.of("minibase.policy", file.toString())), hasSize(2));
+    Files.copy(Path.of("src/bufmgr/LRU.java"), file, StandardCopyOption.REPLACE_EXISTING);
+    assertEquals(List.of(), failures(Map.of("minibase.policy", file.toString())));
+  }
+
+  @Test
+  public void aWrongPolicyWithTheRightHitsDoesNotBlameTheManager() {
+    assertThat(
+        failures(Map.of("buflab.policies", "clock=bufmgr.LRU")),
+        everyItem(not(containsString("BufMgr"))));
   }
 
   @Test

@@ -201,9 +201,17 @@ public class PolicyTableTest {
   }
 
   @Test
+  public void everyTitleThatAReportPrintsFindsItsPolicyAgain() {
+    for (Policy policy : PolicyTable.findAll("all,lru-k:k=3,lru-k:k=1,random:seed=-7")) {
+      assertThat(PolicyTable.find(policy.title()).name(), is(policy.name()));
+    }
+    assertThat(PolicyTable.find("lru-3").title(), is("LRU-3"));
+  }
+
+  @Test
   public void aFileThatCannotBeAPolicyIsRefusedWithTheCause() throws IOException {
     String broken = write("A.java", "\n\n" + picking("A", "x"));
-    assertThat(refusal(broken), startsWith(broken + ":3: cannot find symbol"));
+    assertThat(refusal(broken), startsWith(broken + ":3: error: cannot find symbol"));
     assertThat(refusal(write("B.java", "class B {}")), containsString("B.java: no policy here"));
     assertThat(
         refusal(write("C.java", picking("C", "0").replace("BufMgr m", "BufMgr m, int k"))),

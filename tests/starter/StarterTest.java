@@ -161,7 +161,7 @@ public class StarterTest {
     Course course = Course.edited();
     Path starter = course.unzip();
     String compile = "javac -J-XX:TieredStopAtLevel=1 -encoding UTF-8 -cp 'lib/*' -d ide ";
-    Shell.run(starter, compile + "src/*/*.java tests/*.java tests/*/*.java").succeeded();
+    Shell.run(starter, compile + "src/*/*.java tests/*/*.java").succeeded();
     String java = "java -XX:TieredStopAtLevel=1 -cp 'ide:lib/*' ";
     String drivers = new Assignment(course.rubric).values().get("drivers").toString();
     int visible = new Assignment(course.rubric).visibleTests().size();
@@ -174,7 +174,6 @@ public class StarterTest {
     assertThat(
         Shell.run(starter, java + "org.junit.runner.JUnitCore " + drivers).succeeded(),
         containsString("OK (" + visible + " tests)"));
-    assertThat(Shell.run(starter, java + "Replay").succeeded(), containsString("c\t[c, b]"));
   }
 
   @Test

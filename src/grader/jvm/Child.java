@@ -24,6 +24,9 @@ final class Child implements AutoCloseable {
   /** A child limits its own processor time. The longer limit here catches a frozen child. */
   private static final int WALL_TIME_FACTOR = 40;
 
+  /** A heap that starts smaller is collected in full each time that it grows. */
+  private static final int FIRST_MEGABYTES = 96;
+
   private static final int MAX_NOISE = 500;
 
   private static final List<String> FLAGS =
@@ -58,7 +61,8 @@ final class Child implements AutoCloseable {
     if (archive != null) {
       command.add("-XX:SharedArchiveFile=" + archive);
     }
-    command.addAll(List.of("-Xms32m", "-Xmx" + megabytes + "m"));
+    command.addAll(
+        List.of("-Xms" + Math.min(megabytes, FIRST_MEGABYTES) + "m", "-Xmx" + megabytes + "m"));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     ProcessBuilder builder = new ProcessBuilder(command);
     List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")

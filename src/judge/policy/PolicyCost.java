@@ -61,7 +61,7 @@ final class PolicyCost {
       PolicyCost cost = new PolicyCost(policy, seed);
       cost.compare("fills an empty frame", TimedPool::miss, LARGE);
       cost.compare("is a hit", TimedPool::hit, STEPS);
-      cost.compare("evicts a page", TimedPool::missAmongHits, STEPS);
+      cost.compare("evicts a page", TimedPool::missAmongHits, STEPS / 2);
       if (withFrees) {
         cost.compare("frees a page, or fills its frame again", TimedPool::free, STEPS / 2);
       }

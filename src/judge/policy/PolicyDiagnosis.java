@@ -60,7 +60,7 @@ final class PolicyDiagnosis {
       List<PageId> ids = script.moves().stream().map(m -> script.id(m.page())).distinct().toList();
       boolean twins = ids.stream().map(id -> id.pid).distinct().count() < ids.size();
       return Optional.of(
-          (twins ? PolicyMistake.FILE_IGNORED : PolicyMistake.NUMBERS_MATTER).found());
+          (twins ? PolicyMistake.FILES_MIXED_UP : PolicyMistake.NUMBERS_MATTER).found());
     }
     if (fault.frames() > LARGEST_ORDINARY_POOL && search.explained().contains(ScriptKind.PLAIN)) {
       if (fault.run().thrown().filter(IndexOutOfBoundsException.class::isInstance).isPresent()) {

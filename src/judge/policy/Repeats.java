@@ -3,9 +3,11 @@ package judge.policy;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import judge.FailureReport;
 import judge.Replay;
 import judge.Shorthand;
@@ -54,7 +56,10 @@ final class Repeats {
     if (blamesManager || (departure.isEmpty() && fault.offence() == Offence.WRONG_VICTIM)) {
       return report;
     }
-    Fault first = departure.orElse(fault);
+    Fault first =
+        Stream.concat(departure.stream(), run.first(any -> true).stream())
+            .min(Comparator.comparingInt(Fault::step))
+            .orElse(fault);
     boolean trespassed = run.thrown().filter(Trespass.class::isInstance).isPresent();
     String maker = policy.className() + "::new";
     String test =

@@ -117,6 +117,9 @@ final class VariantSearch {
       explained.add(kind);
       return;
     }
+    if (kind != ScriptKind.PLAIN && !explained.contains(ScriptKind.PLAIN)) {
+      return; // a policy whose plain order is wrong fits another variant only by chance
+    }
     for (RuleVariant habits : RuleVariant.all(variant.rule(), accepted)) {
       for (RuleVariant other : habits.withEachDrift()) {
         if (matches(List.of(kind), other::model) && matches(explained, other::model)) {

@@ -167,6 +167,7 @@ public final class Frames {
       neverFilled--;
     }
     everFilled[frame] = true;
+    fullBelow = hasEmpty() ? fullBelow : pages.length;
     pages[frame] = page;
     frameOfPage[page] = frame;
     dirty[frame] = isNew(page);

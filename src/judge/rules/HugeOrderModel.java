@@ -21,17 +21,16 @@ final class HugeOrderModel extends OrderModel {
 
   @Override
   int firstToLeave() {
+    for (int block = changed.nextSetBit(0); block >= 0; block = changed.nextSetBit(block + 1)) {
+      firsts[block] = firstAmong(block * BLOCK, Math.min(frames.size(), (block + 1) * BLOCK));
+    }
+    changed.clear();
     int first = Frames.NONE;
-    for (int block = 0; block < firsts.length; block++) {
-      if (changed.get(block)) {
-        firsts[block] = firstAmong(block * BLOCK, Math.min(frames.size(), (block + 1) * BLOCK));
-      }
-      int frame = firsts[block];
+    for (int frame : firsts) {
       if (frame != Frames.NONE && (first == Frames.NONE || goesBefore(frame, first))) {
         first = frame;
       }
     }
-    changed.clear();
     return first;
   }
 

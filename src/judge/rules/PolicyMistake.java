@@ -56,8 +56,8 @@ public enum PolicyMistake {
   PINS_MISCOUNTED(
       "miscounts many pins",
       "goes wrong only after a page has had %s pins. Ask the frame: isPinned()."),
-  FILE_IGNORED(
-      "the file is left out of the key",
+  FILES_MIXED_UP(
+      "mixes up files",
       "mixes up pages of different files. A page is its file and its number, so use a copy() of"
           + " the whole PageId as a key, or the frame's index."),
   NUMBERS_MATTER(

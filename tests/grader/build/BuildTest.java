@@ -17,6 +17,7 @@ import static org.hamcrest.Matchers.containsInAnyOrder;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.everyItem;
 import static org.hamcrest.Matchers.is;
+import static org.hamcrest.Matchers.not;
 import static org.hamcrest.Matchers.startsWith;
 
 import courses.CourseApis;
@@ -40,6 +41,29 @@ public class BuildTest {
     assertThat(lruIn("LRU.java", LRU.replace("LRU", "LeastRecent")), is("bufmgr.LeastRecent"));
     assertThat(lruIn("LRU.java", LRU.replace("package bufmgr;", "")), is("bufmgr.LRU"));
     assertThat(lruIn("LRU.java", LRU.replace("package ", "package src.")), is("bufmgr.LRU"));
+  }
+
+  @Test
+  public void annotationsFromTheStartersJarsCompileButTheirCodeIsRefused() {
+    String annotated =
+        "@org.jspecify.annotations.Nullable String note; @org.junit.Ignore void old() {}"
+            + " @com.google.gson.annotations.Expose int hand;";
+    assertThat(problem(build("LRU.java", plus(LRU, annotated)), "LRU"), is(""));
+    assertThat(
+        problem(
+            build("LRU.java", plus(LRU, "Object list = new com.carrotsearch.hppc.IntArrayList();")),
+            "LRU"),
+        containsString("only its annotations may be used"));
+  }
+
+  @Test
+  public void aFieldAddedToAProvidedClassIsToldWhereToGo() {
+    String user = plus(LRU, "boolean seen(FrameDesc frame) { return frame.seen; }");
+    String copy = "package bufmgr; class FrameDesc { boolean seen; }";
+    assertThat(
+        problem(build("LRU.java", user, "FrameDesc.java", copy), "LRU"),
+        containsString("The tests use the kit's FrameDesc, not yours"));
+    assertThat(problem(build("LRU.java", user), "LRU"), not(containsString("not yours")));
   }
 
   @Test
@@ -126,7 +150,8 @@ public class BuildTest {
     assertThat(
         problems(build),
         contains(
-            startsWith("LRU.java does not compile:\n  LRU.java:3: ';' expected\n      int x"),
+            startsWith(
+                "LRU.java does not compile:\n  LRU.java:3: error: ';' expected\n    int x\n         ^"),
             containsString("variable missing"),
             is("")));
   }
@@ -135,9 +160,9 @@ public class BuildTest {
   public void aClassThatBuildsOnABrokenOneSaysSoAndNeverGetsTheKitsSolution() {
     String heir = "package bufmgr; class MRU extends LRU { MRU(BufMgr b) { super(b); } }";
     Build broken = build("LRU.java", with(LRU, "pickVictim", "oops"), "MRU.java", heir);
-    assertThat(problem(broken, "MRU"), startsWith("MRU needs LRU, but LRU.java does not compile"));
+    assertThat(problem(broken, "MRU"), startsWith("MRU needs LRU.\nLRU.java does not compile"));
     assertThat(
-        problem(build("MRU.java", heir), "MRU"), startsWith("MRU needs LRU, but LRU is missing"));
+        problem(build("MRU.java", heir), "MRU"), startsWith("MRU needs LRU.\nLRU is missing"));
   }
 
   @Test
@@ -170,8 +195,7 @@ public class BuildTest {
     assertThat(problem(noClock, "BufMgr"), is(""));
     assertThat(problem(noClock, "Clock"), containsString("does not compile"));
     Build noManager = Samples.build(rubric, submission("Clock.java", CLOCK));
-    assertThat(
-        problem(noManager, "Clock"), startsWith("Clock needs BufMgr, but BufMgr is missing"));
+    assertThat(problem(noManager, "Clock"), startsWith("Clock needs BufMgr.\nBufMgr is missing"));
   }
 
   private static Build build(Object... files) {

@@ -5,11 +5,16 @@ import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.everyItem;
 import static org.hamcrest.Matchers.hasEntry;
+import static org.hamcrest.Matchers.hasItems;
 import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.matchesPattern;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertThrows;
 
+import courses.CourseApis;
 import graded.BMTest;
+import grader.rubric.Rubric;
+import input.BadInputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,6 +39,99 @@ public class ManagerJudgeTest {
     SubmittedManager longhand =
         SubmittedManager.withSolution(SubmittedManager.fixture("longhand.txt"));
     assertEquals(Map.of(), longhand.failures(ALL, Map.of()));
+  }
+
+  @Test
+  public void aLoopThatPrintsThePoolOnEachPinCostsNothing() throws Exception {
+    assertEquals(Map.of(), ON_A_HASH_MAP.failures(ALL, Map.of("variant", "ok: prints the pool")));
+  }
+
+  @Test
+  public void aManagerWhoseMethodsAreEmptyPassesNoTest() throws Exception {
+    String empty =
+        """
+        public void pinPage(PageId pageno, Page page, boolean skipRead) {}
+        public void unpinPage(PageId pageno, boolean dirty) {}
+        public void freePage(PageId pageno) {}
+        public void flushPage(PageId pageno) {}
+        public void flushAllPages() {}
+        public int getNumUnpinned() { return 0; }
+        """;
+    String more =
+        """
+        public PageId newPage(int file, Page page, int runSize) { return null; }
+        public void flushFile(int file) {}
+        public void closeFile(int file) {}
+        public void close() {}
+        public int findFrame(PageId pageno) { return 0; }
+        """;
+    assertEquals(
+        new GradedRunner(BMTest.class).testCount(),
+        SubmittedManager.withSolution(empty + more).failures(ALL, Map.of()).size());
+    String classic =
+        "package bufmgr; import global.*; public class BufMgr { public BufMgr(int frames) {}"
+            + " public int getNumBuffers() { return 0; }"
+            + " public PageId newPage(Page page, int runSize) { return null; }"
+            + empty
+            + "}";
+    assertThat(
+        SubmittedManager.classicOf(classic).failures(ALL, Map.of()).keySet(),
+        hasItems(
+            Rubric.find("classic").tests().stream().map(Rubric.Test::name).toArray(String[]::new)));
+  }
+
+  @Test
+  public void anExampleFailsByItselfWhereNoSearchDoes() throws Exception {
+    String choosy =
+        SOLUTION.replace(
+            "FrameDesc frame = lookUp(pageno);\n    boolean hit",
+            "if (page.getData().length > disk.pageSize()) return;\n FrameDesc frame = lookUp(pageno);\n    boolean hit");
+    assertThat(
+        SubmittedManager.withSolution(choosy).failures(".* a miss reads .*", Map.of()).values(),
+        contains(matchesPattern("(?s)At BMTest.java:\\d+:\nExpected: iterable containing .*")));
+  }
+
+  @Test
+  public void aReplayShowsTheManagerBesideTheRules() throws Exception {
+    assertEquals(
+        """
+        With 1 frame (+ is a pin, * is dirty):
+          step  call                       pool  by the rules     your frametab  your manager
+             1  pinPage(a)                 [a+]  load a           [a+]           read a
+             2  unpinPage(a, UNPIN_DIRTY)  [a*]                   [a*]
+             3  pinPage(b), writes fail    [a*]  throw            [a*]           threw UncheckedIOException
+             4  newPage(run of 2)          [e+*]  write a, load e  [e+*]          wrote a
+        Your BufMgr broke no rule that was watched."""
+            .replaceAll(" +", " "),
+        ON_A_HASH_MAP.replay("frames=1 +a *a +b/w new(2)", Map.of()).replaceAll(" +", " "));
+  }
+
+  @Test
+  public void aReplayLineThatMakesNoSenseIsRefusedWithItsWord() {
+    for (String word :
+        List.of(
+            "frames=0",
+            "frames=x",
+            "size=2",
+            "watch=all",
+            "despite=",
+            "+",
+            "+ab",
+            "flush",
+            "flush(",
+            "new(a)",
+            "+a/x",
+            "+999:1",
+            "+a^0",
+            "+9..3",
+            "closeFile(999)")) {
+      String line = "frames=1 +a " + word;
+      String message =
+          assertThrows(
+                  line, BadInputException.class, () -> ManagerReplay.parse(CourseApis.KIT, line))
+              .getMessage();
+      assertThat(message, containsString(word.replaceFirst("=.*", "")));
+    }
   }
 
   @Test
@@ -117,7 +215,7 @@ public class ManagerJudgeTest {
         The last call wrote the bytes of a to b.
         Rule 2: a miss asks the policy for a frame, writes the victim if it is dirty, and reads the page.
         Likely mistake: a write-back goes to the new page's place.
-        Replay: make explain POLICY=LRU FRAMES=1 STEPS='+a *a +b'""",
+        Replay: make replay CALLS='frames=1 watch=writes +a *a +b'""",
         ON_A_HASH_MAP.failures(test, Map.of("variant", "write-back misplaced")).get(test));
   }
 

@@ -2,6 +2,7 @@ package judge.manager;
 
 import static org.junit.Assert.assertEquals;
 
+import com.google.gson.Gson;
 import compile.CompiledClasses;
 import compile.JavaSources;
 import java.io.IOException;
@@ -11,32 +12,38 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import judge.FailureReport;
 import judge.runtime.Rewriter;
 import org.junit.runner.Description;
 import org.junit.runner.JUnitCore;
 import org.junit.runner.Request;
 import org.junit.runner.manipulation.Filter;
 import org.junit.runner.notification.Failure;
+import student.WrittenTests;
 
 /** A manager from tests/fixtures/managers, loaded with graded tests of its own. */
 final class SubmittedManager extends CompiledClasses {
   private static final Path FIXTURES = Path.of("tests/fixtures/managers");
 
+  private static final String OWN_CLASSES =
+      "(bufmgr|judge|courses|model|graded|policies|lab|trace)\\..*|global\\.Minibase";
+
+  /** Copies a report from this loader's class to the test's. */
+  private static final Gson GSON = new Gson();
+
   private final Map<String, byte[]> compiled;
   private final boolean classic;
 
   private SubmittedManager(Map<String, String> sources, boolean classic) {
-    super(
-        SubmittedManager.class.getClassLoader(),
-        name ->
-            name.matches(
-                "(bufmgr|judge|courses|model|graded|policies|lab)\\..*|global\\.Minibase"));
+    super(SubmittedManager.class.getClassLoader(), name -> name.matches(OWN_CLASSES));
     JavaSources.Result result = JavaSources.compileForTests(sources);
     assertEquals(List.of(), result.errors());
     this.compiled = result.classes();
@@ -50,6 +57,10 @@ final class SubmittedManager extends CompiledClasses {
     String before = source.substring(0, source.indexOf("// solution begins"));
     String after = source.substring(source.indexOf("// solution ends"));
     return new SubmittedManager(Map.of("BufMgr.java", before + solution + after), false);
+  }
+
+  static SubmittedManager ofTheKit() {
+    return new SubmittedManager(Map.of(), false);
   }
 
   static String fixture(String name) {
@@ -88,18 +99,61 @@ final class SubmittedManager extends CompiledClasses {
 
   /** Returns the message of each failed test of BMTest whose name matches, by that name. */
   Map<String, String> failures(String names, Map<String, String> properties) throws Exception {
+    Map<String, String> failures = new LinkedHashMap<>();
+    reports(names, properties).forEach((name, report) -> failures.put(name, report.message()));
+    return failures;
+  }
+
+  /** Like {@link #failures}, with each failure in its parts. */
+  Map<String, FailureReport> reports(String names, Map<String, String> properties)
+      throws Exception {
+    Request tests = Request.aClass(loadClass("graded.BMTest")).filterWith(new NameFilter(names));
+    Map<String, FailureReport> reports = new LinkedHashMap<>();
+    for (Failure failure : with(properties, () -> new JUnitCore().run(tests).getFailures())) {
+      Object report =
+          failure.getException().getClass().getMethod("report").invoke(failure.getException());
+      reports.put(
+          failure.getDescription().getMethodName(),
+          GSON.fromJson(GSON.toJson(report), FailureReport.class));
+    }
+    return reports;
+  }
+
+  /** Returns what {@code make replay} prints. */
+  String replay(String calls, Map<String, String> properties) throws Exception {
+    Object api =
+        loadClass("courses.CourseApis")
+            .getMethod("named", String.class)
+            .invoke(null, classic ? "arlington" : "kit");
+    Class<?> replay = loadClass("judge.manager.ManagerReplay");
+    Object parsed =
+        replay
+            .getMethod("parse", loadClass("judge.manager.ManagerApi"), String.class)
+            .invoke(null, api, calls);
+    return with(properties, () -> (String) replay.getMethod("show").invoke(parsed));
+  }
+
+  /** Returns whether each of some written tests passes on a new copy of this manager. */
+  List<Boolean> passes(WrittenTests written, int count, Map<String, String> properties)
+      throws Exception {
+    CompiledClasses copy = new CompiledClasses(this, name -> name.matches(OWN_CLASSES));
+    written.classes().forEach(copy::add);
+    List<Boolean> passed = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      int index = i;
+      passed.add(with(properties, () -> WrittenTests.passes(copy, index)));
+    }
+    return passed;
+  }
+
+  private <T> T with(Map<String, String> properties, Callable<T> work) throws Exception {
     Properties before = (Properties) System.getProperties().clone();
     PrintStream out = System.out;
     try {
       System.setOut(new PrintStream(OutputStream.nullOutputStream(), true, StandardCharsets.UTF_8));
       System.getProperties().putAll(properties);
       System.setProperty("buflab.classic", Boolean.toString(classic));
-      Request tests = Request.aClass(loadClass("graded.BMTest")).filterWith(new NameFilter(names));
-      Map<String, String> failures = new LinkedHashMap<>();
-      for (Failure failure : new JUnitCore().run(tests).getFailures()) {
-        failures.put(failure.getDescription().getMethodName(), failure.getMessage());
-      }
-      return failures;
+      return work.call();
     } finally {
       System.setProperties(before);
       System.setOut(out);

@@ -29,7 +29,7 @@ public class FaultyPoliciesTest {
   }
 
   @Test
-  public void losesOnlyTheTestsOfItsRuleAndIsToldItsMistake() {
+  public void losesOnlyTheTestsOfItsRuleAndIsToldItsMistake() throws Exception {
     Map<PolicyCheck, GradedFailure> failures = variant.failures(PolicyVariant.untimed(), Set.of());
     assertEquals(variant.loses(), failures.keySet());
     assertEquals(
@@ -39,6 +39,7 @@ public class FaultyPoliciesTest {
             .distinct()
             .collect(joining("; ")));
     failures.values().forEach(one -> assertThat(one.getMessage(), containsString("\nRule: ")));
+    variant.assertRepeatable(failures.values());
     if (variant.expected().containsKey("replay")) {
       String[] replay = variant.expected().get("replay").split(" ", 2);
       assertThat(

@@ -1,6 +1,7 @@
 package judge.policy;
 
 import static org.hamcrest.MatcherAssert.assertThat;
+import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.startsWith;
 import static org.junit.Assert.assertEquals;
 
@@ -33,6 +34,8 @@ public class PolicyCostTest {
     assertEquals(Set.of(PolicyCheck.COST), failures.keySet());
     GradedFailure failure = failures.get(PolicyCheck.COST);
     assertEquals(Optional.of("linear time a step"), failure.mistake());
-    assertThat(failure.getMessage(), startsWith(variant.expected().get("slow") + " takes far"));
+    String[] slow = variant.expected().get("slow").split(", ", 2);
+    assertThat(failure.getMessage(), startsWith("Your " + slow[0] + " takes far"));
+    assertThat(failure.getMessage(), containsString("in a step that " + slow[1]));
   }
 }

@@ -1,23 +1,42 @@
 package judge.policy;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
+import bufmgr.BufMgr;
+import bufmgr.Replacer;
+import compile.CompiledClasses;
 import compile.JavaSources;
+import compile.Wrapped;
+import global.Minibase;
 import java.io.IOException;
+import java.lang.reflect.Constructor;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import judge.Shorthand;
 import judge.rules.Reading;
+import judge.runtime.JdkStandIns;
+import judge.runtime.Rewriter;
+import lab.explain.Explanation;
 import model.GradedFailure;
 import model.Rule;
 import model.Settings;
+import policies.Policy;
+import student.WrittenTests;
+import trace.Step;
+import trace.read.StepReader;
 
 /**
  * A student's policy, from a file in tests/fixtures/policies. An entry there is a heading, edits to
@@ -149,6 +168,58 @@ record PolicyVariant(
       }
     }
     return failures;
+  }
+
+  /**
+   * Checks that each replay shows a fault, and that each written test passes only when it should.
+   */
+  void assertRepeatable(Collection<GradedFailure> failures) throws Exception {
+    String simple = className.substring("bufmgr.".length());
+    List<String> bodies =
+        failures.stream()
+            .map(one -> one.report().junit())
+            .filter(body -> !body.isEmpty())
+            .distinct()
+            .toList();
+    List<String> onRight =
+        bodies.stream().map(body -> body.replace(simple + "::", rule.solution() + "::")).toList();
+    WrittenTests written =
+        new WrittenTests(
+            Map.of(simple + ".java", classes.sources.get(simple + ".java")),
+            Stream.concat(bodies.stream(), onRight.stream()).toList());
+    CompiledClasses loader = new CompiledClasses(getClass().getClassLoader(), name -> false);
+    written
+        .classes()
+        .forEach(
+            (name, bytes) ->
+                loader.add(name, name.startsWith(className) ? Rewriter.rewrite(bytes) : bytes));
+    for (int i = 0; i < bodies.size(); i++) {
+      assertFalse(bodies.get(i), WrittenTests.passes(loader, i));
+      assertTrue(onRight.get(i), WrittenTests.passes(loader, bodies.size() + i));
+    }
+    Constructor<?> made = loader.loadClass(className).getDeclaredConstructor(BufMgr.class);
+    made.setAccessible(true);
+    Policy policy = Policy.of(rule.title(), pool -> construct(made, pool));
+    for (String line : failures.stream().map(one -> one.report().replay()).distinct().toList()) {
+      Matcher replay = Pattern.compile("FRAMES=(\\d+) STEPS='(.*)'").matcher(line);
+      if (replay.find()) {
+        List<Step> steps = StepReader.parse(Shorthand.expand(replay.group(2)));
+        Explanation.Check check =
+            Explanation.of(policy, Integer.parseInt(replay.group(1)), steps).check();
+        assertTrue(line, check != null && check.partsAt() >= 0);
+      }
+    }
+  }
+
+  private static Replacer construct(Constructor<?> made, BufMgr pool) {
+    JdkStandIns.reset();
+    JdkStandIns.resetStatics();
+    Minibase.BufferManager = pool;
+    try {
+      return (Replacer) made.newInstance(pool);
+    } catch (ReflectiveOperationException e) {
+      throw Wrapped.causeOf(e);
+    }
   }
 
   @Override

@@ -1,9 +1,9 @@
 package judge.rules;
 
 import global.PageId;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 import policies.Inspectable;
 
 /** A description of 2Q, as docs/architecture.md says to write one. No table lists it. */
@@ -24,9 +24,9 @@ final class TwoQueuesRule extends PolicyRule {
 
   /** The queues hold pages, oldest first. The superclass sees to the empty frames. */
   private static final class TwoQueues extends PolicyModel {
-    private final List<Integer> in = new ArrayList<>();
-    private final List<Integer> out = new ArrayList<>();
-    private final List<Integer> main = new ArrayList<>();
+    private final Set<Integer> in = new LinkedHashSet<>();
+    private final Set<Integer> out = new LinkedHashSet<>();
+    private final Set<Integer> main = new LinkedHashSet<>();
 
     TwoQueues(RuleVariant variant, Script script) {
       super(variant, script);
@@ -35,12 +35,14 @@ final class TwoQueuesRule extends PolicyRule {
     @Override
     int victim(int proposed) {
       boolean fromIn = in.size() > Math.max(1, frames.size() / 4);
-      return Stream.of(fromIn ? in : main, fromIn ? main : in)
-          .flatMap(List::stream)
-          .map(frames::frameOf)
-          .filter(frame -> !frames.isPinned(frame))
-          .findFirst()
-          .orElse(Frames.NONE);
+      for (Set<Integer> queue : List.of(fromIn ? in : main, fromIn ? main : in)) {
+        for (int page : queue) {
+          if (!frames.isPinned(frames.frameOf(page))) {
+            return frames.frameOf(page);
+          }
+        }
+      }
+      return Frames.NONE;
     }
 
     @Override
@@ -51,12 +53,12 @@ final class TwoQueuesRule extends PolicyRule {
     /** The frame still holds the victim, if there is one. */
     @Override
     void loaded(int frame) {
-      boolean remembered = out.remove(Integer.valueOf(incoming));
+      boolean remembered = out.remove(incoming);
       if (in.contains(frames.page(frame))) {
         out.add(frames.page(frame));
       }
       if (out.size() > Math.max(1, frames.size() / 2)) {
-        out.remove(0);
+        out.remove(out.iterator().next());
       }
       freed(frame);
       (remembered ? main : in).add(incoming);
@@ -64,15 +66,15 @@ final class TwoQueuesRule extends PolicyRule {
 
     @Override
     void hit(int frame) {
-      if (main.remove(Integer.valueOf(frames.page(frame)))) {
+      if (main.remove(frames.page(frame))) {
         main.add(frames.page(frame));
       }
     }
 
     @Override
     void freed(int frame) {
-      in.remove(Integer.valueOf(frames.page(frame)));
-      main.remove(Integer.valueOf(frames.page(frame)));
+      in.remove(frames.page(frame));
+      main.remove(frames.page(frame));
     }
 
     /** These are what explain, quiz and the handout's worked example show. */
@@ -81,7 +83,7 @@ final class TwoQueuesRule extends PolicyRule {
       return List.of(queue("A1in", false, in), queue("A1out", true, out), queue("Am", false, main));
     }
 
-    private static Inspectable.Queue queue(String name, boolean ghost, List<Integer> pages) {
+    private static Inspectable.Queue queue(String name, boolean ghost, Set<Integer> pages) {
       return new Inspectable.Queue(
           name,
           ghost,

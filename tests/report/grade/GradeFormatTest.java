@@ -54,9 +54,9 @@ public class GradeFormatTest {
              wrong
              Replay: a
             LRU: three 0 / 5
-             The same failure as above.
+             The same failure as in "LRU: two".
             LRU: four 0 / 5
-             The same mistake as above: like FIFO.
+             The same mistake as in "LRU: two": like FIFO.
              Replay: b
             LRU: secret name (hidden) 0 / 10
              secret failure
@@ -147,8 +147,9 @@ public class GradeFormatTest {
             name, name.split(":")[0], Driver.POLICIES, BigDecimal.valueOf(points), hidden);
     String unwritten = status == Grade.Status.UNWRITTEN ? message.split(" ", 2)[0] : "";
     String replay = message.lines().filter(line -> line.startsWith("Replay:")).collect(joining());
+    String story = replay.isEmpty() ? message : message.replace("\n" + replay, "");
     return new Grade.Result(
-        test, status, new FailureReport("", message, mistake, replay, "", unwritten), "");
+        test, status, new FailureReport("", story, mistake, replay, "", unwritten), "");
   }
 
   private static String render(GradeFormat format) {
