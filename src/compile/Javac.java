@@ -115,9 +115,13 @@ final class Javac extends ForwardingJavaFileManager<StandardJavaFileManager> {
     if (errorsIn(heard).isEmpty()) {
       task.analyze();
     }
-    return guardsPrints && errorsIn(heard).isEmpty()
-        ? DebugPrints.guards(new Program(task, units))
-        : List.of();
+    try {
+      return guardsPrints && errorsIn(heard).isEmpty()
+          ? DebugPrints.guards(new Program(task, units))
+          : List.of();
+    } catch (RuntimeException | StackOverflowError e) {
+      return List.of(); // code that the analysis cannot follow is still graded, with its prints
+    }
   }
 
   /** Compiles the guarded sources. A guard must never cause an error, so then it drops them all. */

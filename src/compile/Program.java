@@ -38,6 +38,8 @@ final class Program {
   private final Map<Element, TreePath> declarations = new HashMap<>();
   private final Map<Element, Effects> effectsOfMethods = new HashMap<>();
 
+  private boolean ordersByAccess;
+
   Program(JavacTask task, Iterable<? extends CompilationUnitTree> units) {
     trees = Trees.instance(task);
     types = task.getTypes();
@@ -56,6 +58,10 @@ final class Program {
       if (node.getLeaf() instanceof VariableTree
           || (node.getLeaf() instanceof MethodTree method && method.getBody() != null)) {
         declarations.put(elementOf(node), node);
+      }
+      if (node.getLeaf() instanceof NewClassTree
+          || node.getLeaf() instanceof MethodInvocationTree) {
+        ordersByAccess |= elementOf(node).toString().matches("(<.*>)?LinkedHashMap\\(.*boolean\\)");
       }
     }
   }
@@ -113,14 +119,7 @@ final class Program {
 
   /** Returns whether a call may be a use: a LinkedHashMap can keep its keys in the order of get. */
   boolean mayReorderAMap(String method) {
-    return method.matches("java\\.util\\.\\w*Map\\.get\\w*")
-        && nodes.stream()
-            .filter(
-                node ->
-                    node.getLeaf() instanceof NewClassTree
-                        || node.getLeaf() instanceof MethodInvocationTree)
-            .anyMatch(
-                call -> elementOf(call).toString().matches("(<.*>)?LinkedHashMap.*boolean\\)"));
+    return ordersByAccess && method.matches("java\\.util\\.\\w*Map\\.get\\w*");
   }
 
   private boolean isAtOrBelow(Element member, Element method) {

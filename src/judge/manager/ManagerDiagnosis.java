@@ -71,15 +71,20 @@ final class ManagerDiagnosis {
       return due.refusal == null ? ManagerMistake.WRONG_RUN : ManagerMistake.ROLLBACK;
     }
     if (uses(c -> c.fault().isBadVictim())) {
-      boolean refused =
-          done.thrown instanceof IllegalArgumentException
-              || done.thrown instanceof IllegalStateException;
-      return refused && failed == Watch.EXCEPTIONS
-          ? ManagerMistake.WRONG_EXCEPTION
-          : ManagerMistake.VICTIM_TRUSTED;
+      return whyBadVictimFails(failed);
     }
     ManagerMistake ofScale = byScale();
     return ofScale != null ? ofScale : byIngredient(failed);
+  }
+
+  /** An index out of bounds shows that the victim was used unchecked, not that it was refused. */
+  private ManagerMistake whyBadVictimFails(Watch failed) {
+    boolean refused =
+        done.thrown instanceof IllegalArgumentException
+            || done.thrown instanceof IllegalStateException;
+    return refused && failed == Watch.EXCEPTIONS
+        ? ManagerMistake.WRONG_EXCEPTION
+        : ManagerMistake.VICTIM_TRUSTED;
   }
 
   private @Nullable ManagerMistake byScale() {

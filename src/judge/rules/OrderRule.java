@@ -1,6 +1,5 @@
 package judge.rules;
 
-
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
