@@ -17,8 +17,8 @@ import com.sun.source.util.TreePath;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -46,7 +46,7 @@ final class DebugPrints {
   private static final String REPORT = "printBhrAndRefCount";
 
   private final Program program;
-  private final Map<Tree, Effects> skippable = new IdentityHashMap<>();
+  private final Map<Tree, Effects> skippable = new HashMap<>();
 
   /** The variables that only skippable statements use. */
   private final Set<Element> scratch;

@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Element;
@@ -126,10 +127,12 @@ final class Program {
     boolean inherited =
         method.getKind() == ElementKind.METHOD
             && member.getKind() == ElementKind.METHOD
-            && types.isSubtype(
-                types.erasure(member.getEnclosingElement().asType()),
-                types.erasure(method.getEnclosingElement().asType()));
+            && types.isSubtype(ownerOf(member), ownerOf(method));
     return inherited || member.equals(method);
+  }
+
+  private TypeMirror ownerOf(Element member) {
+    return types.erasure(Objects.requireNonNull(member.getEnclosingElement()).asType());
   }
 
   private @Nullable ExpressionTree firstValueOf(Element variable) {

@@ -220,6 +220,7 @@ final class ManagerJunit {
     return setup.habits().contains(habit);
   }
 
+  @SuppressWarnings("AnnotateFormatMethod") // the kit does not have that annotation
   private void line(String form, Object... values) {
     lines.add(form.formatted(values));
   }
