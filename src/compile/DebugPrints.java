@@ -1,12 +1,15 @@
 package compile;
 
+import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.LabeledStatementTree;
 import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.StatementTree;
@@ -106,6 +109,11 @@ final class DebugPrints {
     if (tree instanceof ForLoopTree loop && isSkipped(node) && !loop.getUpdate().isEmpty()) {
       surround(node, loop.getCondition(), "(", ") && " + WANTED); // a long loop stops halfway
     }
+    if (tree instanceof ExpressionStatementTree statement
+        && !isSkipped(node)
+        && canBeGuarded(node)) {
+      guardText(new TreePath(node, statement.getExpression()));
+    }
     if (!skippable.containsKey(tree) || isSkipped(node.getParentPath())) {
       return;
     }
@@ -120,6 +128,47 @@ final class DebugPrints {
           WANTED + " ? ",
           " : " + (type.isPrimitive() ? zero : "null"));
     }
+  }
+
+  /** A print such as {@code println(++now + " " + order)} must run, but need not list the order. */
+  private void guardText(TreePath node) {
+    if (node.getLeaf() instanceof MethodInvocationTree call
+        && onlyPrints(program.elementOf(node))) {
+      boolean takesNull = Effects.isPrint(program.elementOf(node));
+      for (ExpressionTree argument : call.getArguments()) {
+        guardOperands(
+            new TreePath(node, argument),
+            takesNull && !argument.equals(call.getArguments().get(0)));
+      }
+    }
+  }
+
+  private void guardOperands(TreePath node, boolean mayBeNull) {
+    if (node.getLeaf() instanceof BinaryTree sum && sum.getKind() == Tree.Kind.PLUS) {
+      guardOperands(new TreePath(node, sum.getLeftOperand()), true);
+      guardOperands(new TreePath(node, sum.getRightOperand()), true);
+    } else if (mayBeNull
+        && program.typeOf(node).getKind() == TypeKind.DECLARED
+        && !isNumber(node)) {
+      Effects effects = new Effects(program).of(node);
+      if (!effects.changesMore
+          && effects.writes.isEmpty()
+          && !(node.getLeaf() instanceof LiteralTree)) {
+        surround(node, node.getLeaf(), "(" + WANTED + " ? ", " : null)");
+      }
+    }
+  }
+
+  private boolean isNumber(TreePath node) {
+    return program.typeOf(node).toString().matches("java\\.lang\\.(?!String|Object).*");
+  }
+
+  private boolean onlyPrints(Element method) {
+    return Effects.isPrint(method)
+        || program
+            .effectsOf(method)
+            .filter(one -> one.prints && !one.changesMore && scratch.containsAll(one.writes))
+            .isPresent();
   }
 
   private void surround(TreePath node, @Nullable Tree tree, String before, String after) {

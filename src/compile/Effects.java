@@ -141,7 +141,7 @@ final class Effects extends TreePathScanner<@Nullable Void, @Nullable Void> {
 
   private void call(TreePath call) {
     Element method = program.elementOf(call);
-    String name = method.getEnclosingElement() + "." + method.getSimpleName();
+    String name = nameOf(method);
     boolean makes = method.getKind() == ElementKind.CONSTRUCTOR;
     Optional<Effects> ofBody = program.effectsOf(method);
     List<TreePath> arguments =
@@ -156,7 +156,7 @@ final class Effects extends TreePathScanner<@Nullable Void, @Nullable Void> {
       prints |= ofBody.get().prints;
       changesMore |= ofBody.get().changesMore;
       arguments.stream().filter(this::isBuilder).forEach(this::change);
-    } else if (PRINTS.matcher(name).matches()) {
+    } else if (isPrint(method)) {
       prints = true;
     } else if (name.matches("java\\.util\\.(Arrays|Collections)\\.(sort|reverse)")) {
       arguments.stream().limit(1).forEach(this::change);
@@ -184,6 +184,14 @@ final class Effects extends TreePathScanner<@Nullable Void, @Nullable Void> {
 
   private boolean isBuilder(TreePath expression) {
     return BUILDER.matcher(program.typeOf(expression).toString()).matches();
+  }
+
+  static boolean isPrint(Element method) {
+    return PRINTS.matcher(nameOf(method)).matches();
+  }
+
+  private static String nameOf(Element method) {
+    return method.getEnclosingElement() + "." + method.getSimpleName();
   }
 
   private static Optional<TreePath> receiverOf(TreePath call) {

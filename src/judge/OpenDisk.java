@@ -4,12 +4,20 @@ import diskmgr.DiskMgr;
 import global.Page;
 import global.PageId;
 
-/** A disk for trying policies. Every page of every file exists, for ever, and has no bytes. */
+/** A disk for trying policies. Every page of every file exists, for ever, and nothing is stored. */
 public final class OpenDisk extends DiskMgr {
   private PageId next = new PageId(0);
 
+  /** All pages share these bytes. They are there for a manager that prints some. */
+  private final byte[] bytes = new byte[PAGE_SIZE];
+
   public OpenDisk() {
-    super(0);
+    super(PAGE_SIZE);
+  }
+
+  @Override
+  public Page blankPage() {
+    return new Page(bytes);
   }
 
   /** Chooses the page that the next allocation returns. */

@@ -52,9 +52,13 @@ public final class PageName {
   /** Returns a sentence that says what the first few of these pages' names mean. */
   public static String key(Stream<PageId> pages) {
     return pages
+        .map(
+            page ->
+                page.file == 0 && page.pid >= LETTERS
+                    ? "a number is a page of file 0"
+                    : of(page) + " is page " + page.pid + " of file " + page.file)
         .distinct()
         .limit(4)
-        .map(page -> of(page) + " is page " + page.pid + " of file " + page.file)
         .collect(joining(", ", "Here ", "."));
   }
 }

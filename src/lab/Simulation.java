@@ -13,6 +13,7 @@ import global.PageId;
 import input.BadInputException;
 import java.util.List;
 import java.util.function.Consumer;
+import judge.runtime.StudentStackTrace;
 import policies.Policy;
 import trace.Op;
 
@@ -104,6 +105,8 @@ final class Simulation {
     if (cause instanceof BadVictimException) {
       return policy.title() + " picked a frame that is pinned or does not exist";
     }
-    return policy.title() + " threw " + PoolTrouble.located(cause);
+    return (StudentStackTrace.isManagers(cause) ? "BufMgr" : policy.title())
+        + " threw "
+        + PoolTrouble.located(cause);
   }
 }

@@ -107,7 +107,7 @@ final class Student {
     boolean graded = workspace.rubric().tests().stream().anyMatch(ofDriver);
     if (driver.printsReport()) {
       int reported = lab(graded ? "report" : "run", args);
-      return Math.max(checkCounts(driver, args), reported);
+      return Math.max(checkCounts(driver, args, reported == 0), reported);
     }
     if (graded) {
       return tests.some(ofDriver, String.join(" ", args));
@@ -117,7 +117,7 @@ final class Student {
   }
 
   /** Checks the policies that were reported: an assigned one by its graded tests, for points. */
-  private int checkCounts(Driver driver, List<String> args) {
+  private int checkCounts(Driver driver, List<String> args, boolean othersRan) {
     List<Rubric.Test> graded = workspace.rubric().only(test -> test.driver() == driver).tests();
     List<String> named = StudentLab.policiesIn(args);
     List<Rubric.Test> chosen =
@@ -129,7 +129,9 @@ final class Student {
             .filter(name -> graded.stream().noneMatch(test -> isFor(test, name)))
             .toList();
     int status =
-        others.isEmpty() ? 0 : lab("driver", List.of(driver.toString(), String.join(",", others)));
+        others.isEmpty() || !othersRan
+            ? 0
+            : lab("driver", List.of(driver.toString(), String.join(",", others)));
     return Math.max(status, chosen.isEmpty() ? 0 : tests.some(chosen::contains, ""));
   }
 

@@ -55,7 +55,10 @@ public final class StudentLab implements ToIntFunction<List<String>> {
         case "bufmgr" -> confirm(errors);
         case "driver" -> runDriver(args);
         case "quiz", "--version" -> main(args);
-        default -> main(withReadyPolicies(args, new StudentPolicies(terminal, compiled)));
+        default -> {
+          List<String> ready = withReadyPolicies(args, new StudentPolicies(terminal, compiled));
+          yield terminal.showingPrints(() -> main(ready));
+        }
       };
     } catch (BadInputException e) {
       return Main.report(terminal, e);

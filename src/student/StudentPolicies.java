@@ -74,7 +74,8 @@ final class StudentPolicies {
    * Returns the student's class for a policy, if the policy is assigned or is the student's own.
    */
   private Optional<String> classOf(String policy) {
-    if (policy.strip().equals(Assigned.OWN_POLICY)) {
+    if (List.of(Assigned.OWN_POLICY, "src/bufmgr/" + Assigned.OWN_POLICY + ".java")
+        .contains(policy.strip())) {
       return Optional.of(Assigned.OWN_POLICY);
     }
     return Assigned.ruleOf(policy)
@@ -118,7 +119,7 @@ final class StudentPolicies {
       return Optional.of(method);
     }
     if (check.crashed()) {
-      return Optional.of(className + " hangs or throws; see " + replay);
+      return Optional.of(className + " hangs, throws or changes frametab; see " + replay);
     }
     if (check.partsAt() >= 0 && settings.readings().isEmpty()) {
       terminal.notice(

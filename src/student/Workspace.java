@@ -174,7 +174,7 @@ public final class Workspace {
       List<String> lacking = assigned().filter(name -> !declares(sources.values(), name)).toList();
       Map<String, String> texts = new TreeMap<>(sources);
       lacking.forEach(className -> texts.put(stubOf(className), resource(stubOf(className))));
-      JavaSources.Result result = JavaSources.compile(texts);
+      JavaSources.Result result = JavaSources.compileForTests(texts);
       errors.addAll(result.errors());
       if (!sources.keySet().removeAll(result.errors().stream().map(e -> e.file()).toList())) {
         boolean whole = errors.isEmpty() && lacking.isEmpty();

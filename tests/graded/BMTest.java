@@ -64,17 +64,23 @@ import org.junit.runner.RunWith;
  * plain example of one rule, which you can step through and copy. {@link Pools} and {@link
  * TestDisk} have the few short words that the examples use.
  *
- * <p>After the example, each {@link Search} makes more calls on a new pool, and compares what it is
- * watching with a model of the rules. If a search fails, it shows a shortest sequence that goes
- * wrong. Its calls are written like this:
+ * <p>After the example, each {@link Search} makes more calls on a new pool, and compares them with
+ * a model of the rules. It compares only what it is {@code watching}, such as the disk's {@code
+ * READS}. With {@code despite}, the caller does something legal but awkward, which a failure spells
+ * out. If a search fails, it shows a shortest sequence that goes wrong. Calls are written like
+ * this, here and for {@code make replay}:
  *
  * <pre>
- *   +a  pin          -a  unpin clean    a   +a -a       new(3)  newPage with a run of 3
- *   =a  PIN_MEMCPY   *a  unpin dirty    !a  freePage    +a/r  +a/w  reads fail, writes fail
+ *   +a  pin          -a  unpin clean    a   +a -a       flush(a)  flushAll  flushFile(1)
+ *   =a  PIN_MEMCPY   *a  unpin dirty    !a  freePage    closeFile(1)  close
+ *   new(3)  newPage with a run of 3     new(1,3)  the same in file 1
+ *   +a/r  +a/w                  the disk fails to read, or to write, during this call
+ *   +a/pinned  +a/high  +a/low  the policy picks a pinned frame, frametab.length or -2
  * </pre>
  *
  * <p>Pages a to d are allocated in file 0, and A to D, the same numbers, in file 1. So the first
- * new page is e.
+ * new page is e. A replay's {@code frames=}, {@code pages=}, {@code files=}, {@code watch=} and
+ * {@code despite=} set these things up.
  */
 @RunWith(GradedRunner.class)
 public class BMTest implements GlobalConst {
@@ -548,7 +554,12 @@ public class BMTest implements GlobalConst {
   @Search(
       frames = 2,
       watching = FRAMES,
-      calls = {"a B closeFile(1)", "A b closeFile(0)"})
+      calls = {
+        "a B closeFile(1)",
+        "A b closeFile(0)",
+        "A b c B closeFile(1) d",
+        "a B c closeFile(0) C D"
+      })
   public void flushFileAndCloseFileTouchOneFileOnly() {
     BufMgr pool = new BufMgr(2, LRU::new, disk);
     change(pool, "a", "new a");
@@ -610,6 +621,7 @@ public class BMTest implements GlobalConst {
     try (PinnedPage pinned = pool.pinNew(0)) {
       assertThat(pinned.read(), shows("")); // nothing of a is left in the frame
     }
+    assertThat(pool.getNumUnpinned(), is(1));
   }
 
   /** Rule 9. The same page id means another page in another pool, so no field may be static. */
@@ -641,6 +653,7 @@ public class BMTest implements GlobalConst {
         "+a *a flush(a)/w flushAll/w flush(a)",
         "+a *a close/w flush(a)"
       })
+  @Search(frames = 1, watching = ALLOCATION, calls = "+a *a new(2)/w new(2)")
   public void failedWriteLosesNothing() {
     BufMgr pool = new BufMgr(1, LRU::new, disk);
     change(pool, "a", "new");

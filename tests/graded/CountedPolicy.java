@@ -7,6 +7,7 @@ import bufmgr.Replacer;
 import bufmgr.Statistics;
 import global.Minibase;
 import input.BadInputException;
+import java.io.OutputStream;
 import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +16,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import judge.FailureReport;
+import judge.FrameGuard;
+import judge.Trespass;
+import judge.runtime.Printout;
 import lab.Run;
 import lab.Sweep;
 import model.GradedFailure;
@@ -97,8 +101,9 @@ record CountedPolicy(Policy policy, Rule rule, boolean hasModel) {
     List<Integer> loadedInto = new ArrayList<>();
     Run run;
     try {
-      run = run(workload, frames, loadedInto);
+      run = run(policy, workload, frames, loadedInto);
     } catch (BadInputException e) {
+      requireNoTrespass(workload, frames, where);
       throw GradedFailure.of(
           e, FailureReport.of(String.join("\n", where, e.getMessage(), again), ""));
     }
@@ -106,6 +111,7 @@ record CountedPolicy(Policy policy, Rule rule, boolean hasModel) {
     Supplier<Stream<ModelCounts>> accepted =
         () -> ModelCounts.of(rule, Settings.current().readings(), workload, frames, loadedInto);
     if (accepted.get().noneMatch(model -> agree(model, run))) {
+      requireNoTrespass(workload, frames, where);
       ModelCounts right = accepted.get().findFirst().orElseThrow();
       boolean fitsItsVictims = agree(ModelCounts.following(loadedInto, workload, frames), run);
       throw new GradedFailure(
@@ -123,10 +129,29 @@ record CountedPolicy(Policy policy, Rule rule, boolean hasModel) {
     return run;
   }
 
-  private Run run(Workload workload, int frames, List<Integer> loadedInto) {
+  /**
+   * A policy that changes the frames makes the manager look wrong. Finding out takes a slow run.
+   */
+  private void requireNoTrespass(Workload workload, int frames, String where) {
+    try {
+      run(
+          Policy.of(title(), pool -> FrameGuard.around(pool, policy::create)),
+          workload,
+          frames,
+          new ArrayList<>());
+    } catch (Trespass e) {
+      throw new GradedFailure(
+          where + " " + e.getMessage() + ".\nRule: " + Trespass.RULE, Trespass.MISTAKE);
+    } catch (BadInputException reportedByTheCaller) {
+      return;
+    }
+  }
+
+  private static Run run(Policy policy, Workload workload, int frames, List<Integer> loadedInto) {
     StandIns.reset(); // each run is as if it were the program's first
     StandIns.resetStatics();
-    return Sweep.one(workload, policy, frames, TOP, loadedInto::add);
+    Printout silence = new Printout(OutputStream.nullOutputStream(), 0); // for debug prints
+    return silence.capturing(() -> Sweep.one(workload, policy, frames, TOP, loadedInto::add));
   }
 
   private static boolean agree(ModelCounts model, Run run) {

@@ -37,7 +37,8 @@ import policies.Policy;
  * with a naive model of its rule. If the search fails, it shows a shortest sequence that goes
  * wrong.
  *
- * <p>To choose the policies, run with {@code -Dbuflab.policies=lru,clock}.
+ * <p>README.md shows how to make an example into a test of your own. To choose the policies, run
+ * with {@code -Dbuflab.policies=lru,clock}.
  */
 @RunWith(GradedRunner.class)
 public class PolicyTest implements GlobalConst {

@@ -48,6 +48,22 @@ public class HitRatioGradingTest {
     }
   }
 
+  /** Saves the manager the write of its victim. */
+  static final class Cleans extends LRU {
+    Cleans(BufMgr pool) {
+      super(pool);
+    }
+
+    @Override
+    public int pickVictim() {
+      int victim = super.pickVictim();
+      if (victim != NO_FRAME) {
+        frametab[victim].dirty = false;
+      }
+      return victim;
+    }
+  }
+
   /** Takes the highest empty frame, and otherwise the unpinned page that was pinned last. */
   static final class FillsFromTheTop extends MRU {
     FillsFromTheTop(BufMgr pool) {
@@ -107,6 +123,13 @@ public class HitRatioGradingTest {
     assertThat(failures(Map.of("minibase.policy", file.toString())), hasSize(2));
     Files.copy(Path.of("src/bufmgr/LRU.java"), file, StandardCopyOption.REPLACE_EXISTING);
     assertEquals(List.of(), failures(Map.of("minibase.policy", file.toString())));
+  }
+
+  @Test
+  public void aPolicyThatCleansItsVictimIsBlamedForIt() {
+    List<String> failures = failures(Map.of("buflab.policies", "lru=" + Cleans.class.getName()));
+    assertThat(failures, hasSize(2));
+    assertThat(failures, everyItem(containsString("your pickVictim changed frametab")));
   }
 
   @Test

@@ -8,6 +8,7 @@ import static org.junit.Assert.assertEquals;
 import static starter.Course.BUFLAB;
 
 import com.google.gson.JsonObject;
+import input.Text;
 import java.nio.file.Path;
 import java.util.List;
 import kit.Shell;
@@ -52,10 +53,13 @@ public class MendingLongCheck {
     Shell.run(starter, BUFLAB + "junit longer").succeeded();
     Course.write(starter.resolve("src/bufmgr/MRU.java"), "package bufmgr; class MRU {");
     Course.write(starter.resolve("tests/BrokenTest.java"), "class BrokenTest { org.junit.Test x }");
+    String readme = Text.read(starter.resolve("README.md"));
     Course.write(
         starter.resolve("tests/MyTest.java"),
-        "public class MyTest { @org.junit.Test public void loops() { while (true) {} }"
-            + " @org.junit.Test public void passes() {} }");
+        HandoutTest.found("(?s)```java\n(.*?)```", readme).get(0));
+    Course.write(
+        starter.resolve("tests/LoopTest.java"),
+        "public class LoopTest { @org.junit.Test public void loops() { while (true) {} } }");
     assertThat(
         Shell.run(starter, BUFLAB + "test").out(),
         allOf(

@@ -76,8 +76,8 @@ public class StudentCommandsLongCheck {
         run.err().lines().toList(),
         contains(
             containsString("there is no class bufmgr.LRU"),
-            containsString("MRU hangs or throws; see make explain POLICY=mru"),
-            containsString("Clock hangs or throws")));
+            containsString("MRU hangs, throws or changes frametab; see make explain POLICY=mru"),
+            containsString("Clock hangs, throws or changes frametab")));
   }
 
   @Test

@@ -20,7 +20,7 @@ final class AllowList {
           "java/lang/(Object|String|StringBuilder|StringBuffer|CharSequence|Appendable|Character)",
           "java/lang/(Boolean|Byte|Short|Integer|Long|Float|Double|Number|Void|Math|StrictMath)",
           "java/lang/(Enum|Record|Iterable|Comparable|Cloneable|Runnable|AutoCloseable)",
-          "java/lang/(Throwable|StackTraceElement|invoke/SerializedLambda)",
+          "java/lang/(Throwable|StackTraceElement|invoke/SerializedLambda|annotation/\\w+)",
           "javax?/[\\w/]*(Exception|Error)", // an IDE may import one from any package
           "java/util/(?!Timer|ServiceLoader|\\w*ResourceBundle)\\w+",
           "java/util/(function|stream|regex|random)/\\w+",

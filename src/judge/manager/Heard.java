@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 record Heard(@Nullable Enum<?> what, String text) {
   static final Heard PICK = new Heard(null, "pickVictim()");
 
+  Heard tooEarly() {
+    return new Heard(what, text + " before the frame showed the change");
+  }
+
   static Heard wanted(PageId page) {
     return new Heard(null, "pageWanted(" + PageName.of(page) + ")");
   }

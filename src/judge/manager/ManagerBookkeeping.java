@@ -42,7 +42,7 @@ final class ManagerBookkeeping {
 
   private @Nullable String untoldHit() {
     boolean served = model.hit && model.due.refusal == null;
-    return served && rig.spy.hooks.stream().noneMatch(hook -> hook.what() == Hook.PIN_PAGE)
+    return served && rig.spy.hooks().stream().noneMatch(hook -> hook.what() == Hook.PIN_PAGE)
         ? "The last call is a hit, and the policy's pinPage was not called."
         : null;
   }
@@ -128,7 +128,7 @@ final class ManagerBookkeeping {
 
   /** A manager may notice a full pool without asking the policy. After a close, no hook matters. */
   private @Nullable String hooks() {
-    List<Heard> heard = rig.spy.hooks;
+    List<Heard> heard = rig.spy.hooks();
     List<Heard> owed = model.due.hooks;
     boolean right =
         switch (call.kind()) {

@@ -17,10 +17,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import judge.FailureReport;
 import judge.HookSpy;
 import judge.LinearTimeCheck;
 import judge.runtime.JdkStandIns;
 import judge.runtime.Printout;
+import judge.runtime.Stop;
+import judge.runtime.StudentStackTrace;
 import model.GradedFailure;
 import model.InProgress;
 
@@ -77,14 +80,34 @@ public final class ManagerCost implements GlobalConst {
       throw new GradedFailure("This test cannot start until " + BYTES + ".");
     }
     ManagerCost large = new ManagerCost(LARGE);
-    large.compare(small, "that fills a frame", ManagerCost::miss, LARGE - HELD_PINS);
-    large.compare(small, "that is a hit", ManagerCost::hit, STEPS);
-    large.compare(small, "that evicts a page", ManagerCost::miss, STEPS);
-    large.compare(small, "", ManagerCost::count, STEPS);
+    try {
+      large.compare(small, "fills a frame", ManagerCost::miss, LARGE - HELD_PINS);
+      large.compare(small, "is a hit", ManagerCost::hit, STEPS);
+      large.compare(small, "evicts a page", ManagerCost::miss, STEPS);
+      large.compare(small, "", ManagerCost::count, STEPS);
+    } catch (RuntimeException | Stop e) {
+      String where =
+          "While pools of %s and %s frames were being timed, a legal call ended in this:\n";
+      FailureReport report =
+          ManagerMistake.OUTGROWN
+              .failure(where.formatted(SMALL, LARGE) + StudentStackTrace.describe(e))
+              .report();
+      throw GradedFailure.of(e, report);
+    }
   }
 
-  private void compare(ManagerCost small, String pin, Consumer<ManagerCost> step, int steps) {
-    if (LinearTimeCheck.isLinear(() -> step.accept(small), () -> step.accept(this), steps)) {
+  /** The kind of step is empty for {@code getNumUnpinned}. */
+  private void compare(ManagerCost small, String kind, Consumer<ManagerCost> step, int steps) {
+    boolean linear =
+        LinearTimeCheck.isLinear(() -> step.accept(small), () -> step.accept(this), steps);
+    step.accept(small); // state in static fields spoils both pools, and has a test of its own
+    wrong.removeAll(small.wrong);
+    if (!wrong.isEmpty()) {
+      throw ManagerMistake.OUTGROWN.failure(
+          "This holds with %s frames, but not with %s: %s."
+              .formatted(SMALL, LARGE, wrong.iterator().next()));
+    }
+    if (linear) {
       timesCalls = true;
       IntStream.range(0, VOTES).forEach(vote -> step.accept(this));
       String method = votesForPin > VOTES / 2 ? "pinPage" : "unpinPage";
@@ -93,17 +116,11 @@ public final class ManagerCost implements GlobalConst {
           Your %s takes far longer with %s frames than with %s%s.
           Look for a loop over the frames, or a search of a list, such as LinkedList.remove.%s"""
               .formatted(
-                  pin.isEmpty() ? "getNumUnpinned" : method,
+                  kind.isEmpty() ? "getNumUnpinned" : method,
                   LARGE,
                   SMALL,
-                  pin.isEmpty() ? "" : ", for a pin " + pin,
+                  kind.isEmpty() ? "" : ", in a step that " + kind,
                   Printout.remarkOnCost()));
-    }
-    wrong.removeAll(small.wrong);
-    if (!wrong.isEmpty()) {
-      throw ManagerMistake.OUTGROWN.failure(
-          "With %s frames %s. With %s frames that is not so."
-              .formatted(SMALL, wrong.iterator().next(), LARGE));
     }
   }
 
@@ -118,6 +135,8 @@ public final class ManagerCost implements GlobalConst {
   }
 
   private void count() {
+    JdkStandIns.enter(); // so that many searches do not add up to an endless loop
+
     expect(
         pool.getNumUnpinned() == pool.frametab.length - HELD_PINS,
         "getNumUnpinned counts the frames without pins");

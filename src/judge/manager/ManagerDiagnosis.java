@@ -58,7 +58,8 @@ final class ManagerDiagnosis {
     }
     if (!run.setup.habits().isEmpty()) {
       return switch (run.setup.habits().iterator().next()) {
-        case CHANGES_IDS -> ManagerMistake.ID_KEPT;
+        case CHANGES_IDS ->
+            uses(c -> c.kind() == Kind.NEW) ? ManagerMistake.ID_SHARED : ManagerMistake.ID_KEPT;
         case REUSES_PAGE -> ManagerMistake.PAGE_KEPT;
         case OVERWRITES_STATE -> ManagerMistake.STATE_READ;
         case SECOND_POOL -> ManagerMistake.STATIC_STATE;
@@ -92,7 +93,8 @@ final class ManagerDiagnosis {
       boolean onePage = Collections.frequency(run.made, run.made.get(0)) > ORDINARY;
       return onePage && run.made.get(0).kind() == Kind.PIN ? ManagerMistake.PINS_MISCOUNTED : null;
     }
-    return uses(c -> c.file() > 1 || (c.kind().namesPage() && c.number() > ORDINARY))
+    return uses(c -> c.kind().namesPage() && (c.file() > 1 || c.number() > ORDINARY))
+            && !uses(c -> c.kind().concernsFiles())
         ? ManagerMistake.NUMBERS_MATTER
         : null;
   }
@@ -101,12 +103,16 @@ final class ManagerDiagnosis {
     if (done.diskFailed && done.thrown == null) {
       return ManagerMistake.ERROR_SWALLOWED;
     }
-    if ((done.diskFailed && failed != Watch.EXCEPTIONS) || after(c -> c.fault() != Trouble.NONE)) {
+
+    if ((done.diskFailed && failed != Watch.EXCEPTIONS && !kind.closes())
+        || after(c -> c.fault() != Trouble.NONE)) {
       return uses(c -> c.fault() == Trouble.READ)
           ? ManagerMistake.READ_FAILURE_LOSES
           : ManagerMistake.WRITE_FAILURE_LOSES;
     }
-    if (uses(c -> c.file() != 0) && !uses(c -> c.kind().concernsFiles())) {
+    if (uses(c -> c.file() != 0)
+        && !uses(c -> c.kind().concernsFiles())
+        && failsOn("+a +A", Watch.READS)) {
       return ManagerMistake.FILE_IGNORED;
     }
     boolean pinsTwice = uses(c -> isPinByName(c) && Collections.frequency(run.made, c) > 1);
@@ -389,7 +395,7 @@ final class ManagerDiagnosis {
   }
 
   private boolean afterFree() {
-    return after(c -> c.kind() == Kind.FREE);
+    return after(c -> c.kind() == Kind.FREE || c.kind() == Kind.CLOSE_FILE);
   }
 
   private boolean afterFlush() {

@@ -15,6 +15,7 @@ import judge.manager.ManagerCall.Kind;
 import judge.manager.ManagerModel.Resident;
 import judge.manager.ManagerOutcome.Refusal;
 import judge.manager.ManagerOutcome.Write;
+import judge.runtime.Stop;
 import judge.runtime.StudentStackTrace;
 import model.Watch;
 import org.jspecify.annotations.Nullable;
@@ -88,7 +89,9 @@ final class ManagerJudge {
     }
     String ending = call.kind() == Kind.NEW && done.page == null ? "returned null." : "returned.";
     if (done.thrown != null) {
-      ending = "threw " + StudentStackTrace.describe(done.thrown);
+      ending =
+          (done.thrown instanceof Stop ? "was stopped: " : "threw ")
+              + StudentStackTrace.describe(done.thrown);
     }
     return "The last call " + owed + ", but it " + ending;
   }
@@ -200,7 +203,7 @@ final class ManagerJudge {
     }
     return switch (stamp) {
       case ManagerOutcome.BLANK -> "zeros";
-      case ManagerOutcome.GARBAGE -> "no whole page";
+      case ManagerOutcome.GARBAGE -> "a mixture of bytes, or too few";
       default ->
           "the bytes that " + PageName.of(ManagerOutcome.firstOwner(stamp)) + " started with";
     };

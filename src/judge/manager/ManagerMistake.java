@@ -52,6 +52,7 @@ enum ManagerMistake {
   FILE_IGNORED("the file is left out of the key", ManagerRule.IDENTITY),
   NUMBERS_MATTER("high numbers of pages or files are mishandled", ManagerRule.IDENTITY),
   ID_KEPT("the caller's PageId is kept", ManagerRule.IDENTITY),
+  ID_SHARED("newPage returns a PageId that the pool keeps", ManagerRule.IDENTITY),
   ID_CHANGED("the caller's PageId is changed", ManagerRule.IDENTITY),
   PAGE_KEPT("the caller's Page is used as the frame", ManagerRule.IDENTITY),
   UNPINNED_MISCOUNTED("getNumUnpinned miscounts", ManagerRule.UNPINNED),

@@ -55,10 +55,17 @@ final class ManagerShrinker {
   }
 
   private void shrink() {
+    int before;
     do {
       Setup setup = run.setup;
+      before = run.made.size();
       Shrinker.shrink(run.made, fewer -> adopt(setup, fewer), BUDGET / (1 + run.rig.spare() / 32));
-    } while (dropHabit() || dropRoom() || simplifyCall() || makeRoomToRename());
+      // A long run may have used up its budget, so it gets another while that helps much.
+    } while ((run.made.size() > MAX_LENGTH_TO_SIMPLIFY && run.made.size() < before * 3 / 4)
+        || dropHabit()
+        || dropRoom()
+        || simplifyCall()
+        || makeRoomToRename());
   }
 
   /** Wrong bookkeeping often follows from a simpler mistake. If so, that one is shown instead. */

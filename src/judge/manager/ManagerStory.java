@@ -62,7 +62,8 @@ final class ManagerStory {
     String open =
         left == 0
             ? ""
-            : " The rules say nothing about " + left + " of the calls, which were left out.";
+            : "\n%s of the calls were left out, since the rules do not say what they do, as after a pin of a page that\ndoes not exist. Each file has %s pages; pages=N gives it more."
+                .formatted(left, setup.pages());
     return story.table(MAX_ROWS_REPLAYED) + "\nYour BufMgr broke no rule that was watched." + open;
   }
 

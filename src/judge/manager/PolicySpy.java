@@ -6,7 +6,9 @@ import bufmgr.LRU;
 import bufmgr.Replacer;
 import global.PageId;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import judge.HookSpy;
 import org.jspecify.annotations.Nullable;
@@ -16,9 +18,18 @@ import org.jspecify.annotations.Nullable;
  * disk)}. It can also be told to pick a bad victim.
  */
 public final class PolicySpy implements Function<BufMgr, Replacer> {
-  final List<Heard> hooks = new ArrayList<>();
+  private final List<Heard> hooks = new ArrayList<>();
   final List<Heard> events = new ArrayList<>();
   private @Nullable Integer forced;
+
+  /** For each frame, what it showed at its latest hook. */
+  private final Map<FrameDesc, Shown> latest = new HashMap<>();
+
+  private record Shown(int hook, boolean empty, boolean dirty, int state) {
+    boolean isBehind(FrameDesc frame) {
+      return frame.state != state || (frame.dirty && !dirty) || (isEmpty(frame) && !empty);
+    }
+  }
 
   @Override
   public Replacer apply(BufMgr pool) {
@@ -28,7 +39,19 @@ public final class PolicySpy implements Function<BufMgr, Replacer> {
 
   /** Returns the calls of the policy's hooks, as in {@code pinPage(a, pincnt 1)}. */
   public List<String> heard() {
-    return hooks.stream().map(Heard::text).toList();
+    return hooks().stream().map(Heard::text).toList();
+  }
+
+  /** Returns those calls. One is marked if its frame did not yet show the change. */
+  List<Heard> hooks() {
+    List<Heard> marked = new ArrayList<>(hooks);
+    latest.forEach(
+        (frame, shown) -> {
+          if (shown.isBehind(frame)) {
+            marked.set(shown.hook, hooks.get(shown.hook).tooEarly());
+          }
+        });
+    return marked;
   }
 
   /** Returns the calls of the ledger, as in {@code load(a)}. */
@@ -44,8 +67,13 @@ public final class PolicySpy implements Function<BufMgr, Replacer> {
   /** Forgets what it has heard, and what it was to pick. */
   public void forget() {
     hooks.clear();
+    latest.clear();
     events.clear();
     forced = null;
+  }
+
+  private static boolean isEmpty(FrameDesc frame) {
+    return frame.pageno == null || frame.isEmpty();
   }
 
   /** The class that a {@code BadVictimException} must name. */
@@ -67,6 +95,11 @@ public final class PolicySpy implements Function<BufMgr, Replacer> {
 
     @Override
     protected void hear(Hook hook, FrameDesc frame, Runnable passOn) {
+      if (hook == Hook.PAGE_EVICTED) {
+        latest.remove(frame);
+      } else {
+        latest.put(frame, new Shown(hooks.size(), isEmpty(frame), frame.dirty, frame.state));
+      }
       hooks.add(
           hook == Hook.FREE_PAGE
               ? Heard.freed(frame.index)

@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import judge.Shrinker;
 import judge.rules.Frames;
 import judge.rules.Move;
+import judge.rules.Pins;
 import judge.rules.Script;
 import judge.rules.Situation;
 import trace.Op;
@@ -48,6 +49,7 @@ final class FaultShrinker {
     do {
       before = shrinker.best;
       shrinker.dropFrames();
+      shrinker.dropRefusals();
       shrinker.dropFramesWithPages();
       shrinker.dropSteps();
       shrinker.simplifySteps();
@@ -100,6 +102,20 @@ final class FaultShrinker {
     others.removeIf(move -> dropped.contains(move.page()));
     int frames = best.frames() - pages.size();
     return frames >= 1 && adopt(best.script().with(others).withFrames(frames));
+  }
+
+  /** In a pool that has lost frames, many pins are refused. Tries without those. */
+  private void dropRefusals() {
+    Pins pins = new Pins(best.frames());
+    List<Move> served = new ArrayList<>();
+    List<Move> moves = best.script().moves();
+    for (int step = 0; step < moves.size(); step++) {
+      if (!pins.refuse(moves.get(step)) || step == best.step()) {
+        served.add(moves.get(step));
+      }
+      pins.apply(moves.get(step));
+    }
+    adopt(best.script().with(served));
   }
 
   /** Tries a long script without the uses that lie between its pins, except the last few. */

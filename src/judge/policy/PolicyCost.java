@@ -6,12 +6,16 @@ import static judge.LinearTimeCheck.SMALL;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import judge.FailureReport;
 import judge.LinearTimeCheck;
+import judge.rules.Frames;
 import judge.rules.PolicyMistake;
 import judge.rules.PolicyMistake.Diagnosis;
+import judge.rules.RuleVariant;
+import judge.rules.Script;
 import judge.runtime.JdkStandIns;
 import judge.runtime.Printout;
 import judge.runtime.Stop;
@@ -59,11 +63,18 @@ final class PolicyCost {
   static ScriptRun time(PolicyUnderTest policy, long seed, boolean withFrees) {
     try {
       PolicyCost cost = new PolicyCost(policy, seed);
-      cost.compare("fills an empty frame", TimedPool::miss, LARGE);
-      cost.compare("is a hit", TimedPool::hit, STEPS);
-      cost.compare("evicts a page", TimedPool::missAmongHits, STEPS / 2);
-      if (withFrees) {
-        cost.compare("frees a page, or fills its frame again", TimedPool::free, STEPS / 2);
+      cost.compare("fills an empty frame", TimedPool::miss, LARGE).ifPresent(Slow::fail);
+      cost.compare("is a hit", TimedPool::hit, STEPS).ifPresent(Slow::fail);
+      cost.compare("evicts a page", TimedPool::missAmongHits, STEPS / 2).ifPresent(Slow::fail);
+      if (withFrees) { // the handout lets a manager be slow at these calls
+        cost.compare("frees a page and makes another", TimedPool::free, STEPS / 2)
+            .filter(slow -> !slow.isManagers())
+            .ifPresent(Slow::fail);
+      }
+      if (RuleVariant.standard(policy.rule()).model(new Script(1, List.of(), false)).hand()
+          != Frames.NONE) {
+        JdkStandIns.allow(WORK_PER_FRAME * LARGE * 2);
+        cost.large.sendHandFar();
       }
       return cost.large.run();
     } catch (RuntimeException | StackOverflowError | Stop e) {
@@ -85,17 +96,15 @@ final class PolicyCost {
     return small;
   }
 
-  private void compare(String kind, Consumer<TimedPool> step, int steps) {
+  private Optional<Slow> compare(String kind, Consumer<TimedPool> step, int steps) {
     JdkStandIns.allow(WORK_PER_FRAME * LARGE + WORK_PER_STEP * steps);
     try {
-      if (LinearTimeCheck.isLinear(() -> step.accept(small), () -> step.accept(large), steps)) {
-        throw tooSlow(slowest(() -> step.accept(large)), kind, "");
-      }
+      return LinearTimeCheck.isLinear(() -> step.accept(small), () -> step.accept(large), steps)
+          ? Optional.of(new Slow(slowest(() -> step.accept(large)), kind, ""))
+          : Optional.empty();
     } catch (JdkStandIns.EndlessLoop e) {
-      String where = StudentStackTrace.format(e.getStackTrace());
-      boolean inManager = where.startsWith("  at bufmgr.BufMgr.");
-      throw tooSlow(
-          inManager ? PoolUnderTest.MANAGER : large.pool.latestMethod(), kind, "\n" + where);
+      return Optional.of(
+          new Slow(large.pool.running(), kind, "\n" + StudentStackTrace.format(e.getStackTrace())));
     }
   }
 
@@ -105,16 +114,22 @@ final class PolicyCost {
     return Collections.max(votes, Comparator.comparing(vote -> Collections.frequency(votes, vote)));
   }
 
-  private static GradedFailure tooSlow(String method, String kind, String where) {
-    String what =
-        "Your %s takes far longer with %s frames than with %s, in a step that %s.%s\n%s\n"
-            .formatted(method, LARGE, SMALL, kind, where, RULE);
-    if (method.equals(PoolUnderTest.MANAGER)) {
-      return new GradedFailure(
-          what + FailureMessage.BLAMES_MANAGER, PoolUnderTest.ManagerFault.MISTAKE);
+  /** A method that is too slow in a kind of step, and its stack trace if it had to be stopped. */
+  private record Slow(String method, String kind, String where) {
+    boolean isManagers() {
+      return method.equals(PoolUnderTest.MANAGER);
     }
-    Diagnosis diagnosis = PolicyMistake.LINEAR.found();
-    return new GradedFailure(
-        what + diagnosis.sentence() + Printout.remarkOnCost(), diagnosis.label());
+
+    void fail() {
+      String what =
+          "Your %s takes far longer with %s frames than with %s, in a step that %s.%s\n%s\n"
+              .formatted(method, LARGE, SMALL, kind, where, RULE);
+      Diagnosis diagnosis = PolicyMistake.LINEAR.found();
+      throw isManagers()
+          ? new GradedFailure(
+              what + FailureMessage.BLAMES_MANAGER, PoolUnderTest.ManagerFault.MISTAKE)
+          : new GradedFailure(
+              what + diagnosis.sentence() + Printout.remarkOnCost(), diagnosis.label());
+    }
   }
 }

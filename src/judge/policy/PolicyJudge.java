@@ -177,8 +177,11 @@ public final class PolicyJudge {
 
   /** Speed counts only with the right victims, so those of the timed steps are checked too. */
   private void cost() {
-    requireItWorks(STOPS.or(Offence.PASSED_EMPTY));
+    requireItWorks(STOPS.or(Offence.PASSED_EMPTY).or(Offence.FALSE_FULL));
     forbidDepartures(ScriptKind.PLAIN, run -> Optional.empty());
+    if (policy.rule().isRandom()) {
+      RandomSpread.check(policy, PolicyCheck.ORDER);
+    }
     boolean sound = areSound(SMALL); // any other fault has cost its own test already
     ScriptRun timed = PolicyCost.time(policy, subject.seed(), sound);
     if (!sound) {

@@ -23,11 +23,14 @@ public interface PoolUnderTest {
   /** Frees the page in a frame. */
   void free(PageId page, int frame);
 
+  /** Checks that the manager has counted a frame's pins, since a policy relies on that. */
+  void requirePins(int frame, int pins);
+
   /** Takes a step, and returns the policy's method that spent the most time in it. */
   String slowestIn(Runnable step);
 
-  /** Returns the policy's method that was called last. */
-  String latestMethod();
+  /** Returns the policy's method that has been called and has not returned, or {@link #MANAGER}. */
+  String running();
 
   /** The manager, which may be the student's too, has broken a rule that the policy relies on. */
   final class ManagerFault extends Stop {

@@ -82,6 +82,10 @@ final class Referee {
       pool.unpin(id, move.op().dirties());
     }
     frames.apply(move, answer);
+    int frame = frames.frameOf(page);
+    if (frame != Frames.NONE) {
+      pool.requirePins(frame, frames.pins(frame));
+    }
     run.complete(situation, answer);
     return true;
   }

@@ -26,7 +26,7 @@ import trace.Step;
 /** The two ways in which a student can repeat a policy's fault: a command, and a JUnit test. */
 final class Repeats {
   /** A longer line may not fit into a shell, or a table of its steps into {@code explain}. */
-  private static final int MAX_STEPS_TO_REPLAY = 2500;
+  private static final int MAX_STEPS_TO_REPLAY = 3000;
 
   /** A longer sequence is written as text, since a Java method has room for few calls. */
   private static final int MAX_STEPS_AS_CALLS = 40;

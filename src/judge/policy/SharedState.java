@@ -12,6 +12,7 @@ import judge.rules.Script;
 import judge.rules.ScriptKind;
 import judge.rules.Situation;
 import judge.runtime.JdkStandIns;
+import judge.runtime.StudentStackTrace;
 import model.GradedFailure;
 
 /** Checks that a policy gives the same answers whether or not other pools are in use. */
@@ -76,7 +77,12 @@ final class SharedState {
         String.join(
             "\n",
             "Two more pools, with policies of the same class, are in use between these steps.",
-            StepTable.of(fault, remark + ", which does not happen in a pool on its own"),
+            StepTable.of(fault, remark + ", which does not happen in a pool on its own")
+                + fault
+                    .run()
+                    .thrown()
+                    .map(thrown -> "\n" + StudentStackTrace.describe(thrown))
+                    .orElse(""),
             "Rule: each pool has a policy of its own, which goes by that pool's steps alone.",
             diagnosis.sentence()),
         diagnosis.label());

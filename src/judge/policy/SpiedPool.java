@@ -41,7 +41,7 @@ final class SpiedPool implements PoolUnderTest, GlobalConst {
   private boolean asked;
   private int answer;
   private boolean toldOfPin;
-  private String latestMethod = "constructor";
+  private String running = MANAGER;
 
   /** The time of each method of the policy, while a step is being timed. */
   private @Nullable Map<String, Long> nanos;
@@ -101,6 +101,16 @@ final class SpiedPool implements PoolUnderTest, GlobalConst {
   }
 
   @Override
+  public void requirePins(int frame, int pins) {
+    int counted = manager.frametab[frame].pincnt;
+    if (counted != pins
+        && manager.frametab.length <= MAX_GUARDED_FRAMES) { // else the policy may have changed it
+      throw new ManagerFault(
+          "set pincnt to " + counted + ", although the page has " + pins + " pins");
+    }
+  }
+
+  @Override
   public String slowestIn(Runnable step) {
     Map<String, Long> spent = new HashMap<>();
     nanos = spent;
@@ -113,8 +123,8 @@ final class SpiedPool implements PoolUnderTest, GlobalConst {
   }
 
   @Override
-  public String latestMethod() {
-    return latestMethod;
+  public String running() {
+    return running;
   }
 
   private void pin(PageId id, boolean isNew) {
@@ -188,14 +198,15 @@ final class SpiedPool implements PoolUnderTest, GlobalConst {
     }
 
     private long enter(String method) {
-      latestMethod = method;
+      running = method;
       return nanos == null ? 0 : System.nanoTime();
     }
 
     private void leave(long start) {
       if (nanos != null) {
-        nanos.merge(latestMethod, System.nanoTime() - start, Long::sum);
+        nanos.merge(running, System.nanoTime() - start, Long::sum);
       }
+      running = MANAGER;
     }
   }
 }

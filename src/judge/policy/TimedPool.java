@@ -22,6 +22,8 @@ final class TimedPool {
   /** The frames this far past a victim hold the pages that most rules evict next. */
   private static final int NEAR = 6;
 
+  private static final int FAR = 66_000;
+
   final PoolUnderTest pool;
 
   /** The page in each frame. */
@@ -41,11 +43,15 @@ final class TimedPool {
     Arrays.fill(pages, Frames.NONE);
   }
 
-  /** Loads a new page, and returns its frame. The first few pages stay pinned. */
-  int miss() {
+  void miss() {
+    load(false);
+  }
+
+  /** Loads a page that has not been seen, and returns its frame. The first few stay pinned. */
+  private int load(boolean byNewPage) {
     int page = loads++;
     PageId id = new PageId(page);
-    int frame = pool.load(id, false);
+    int frame = pool.load(id, byNewPage);
     if (frame < 0 || frame >= pages.length || heldFrames.contains(frame)) {
       String answer = frame == Frames.NONE ? "NO_FRAME" : frame + ", which is no unpinned frame";
       throw new GradedFailure(
@@ -69,7 +75,7 @@ final class TimedPool {
 
   /** Makes a miss, and then hits or pins a likely victim, so that no simpler rule can stand in. */
   void missAmongHits() {
-    int frame = (miss() + random.nextInt(NEAR)) % pages.length;
+    int frame = (load(false) + random.nextInt(NEAR)) % pages.length;
     if (random.nextInt(NEAR) > 0) {
       use(random.nextInt(NEAR) > 0 ? frame : random.nextInt(pages.length));
     } else if (isIdle(frame)) {
@@ -82,7 +88,14 @@ final class TimedPool {
     }
   }
 
-  /** Frees a page in the middle of the pool, and loads another. */
+  /** Hits most pages, from the latest victim on, so that a hand has to pass frame 65,536. */
+  void sendHandFar() {
+    int from = load(false);
+    IntStream.range(from, from + FAR).forEach(frame -> use(frame % pages.length));
+    load(false);
+  }
+
+  /** Frees a page in the middle of the pool, and makes another. */
   void free() {
     int frame = pages.length / 4 + random.nextInt(pages.length / 2);
     if (isIdle(frame)) {
@@ -90,7 +103,7 @@ final class TimedPool {
       note(Op.FREE, frame, Frames.NONE);
       pages[frame] = Frames.NONE;
     }
-    miss();
+    load(true);
   }
 
   /** Returns the steps so far, as if a referee had played them. */

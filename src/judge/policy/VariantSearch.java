@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import judge.policy.Fault.Finder;
 import judge.rules.PolicyModel;
 import judge.rules.Reading;
@@ -74,7 +75,9 @@ final class VariantSearch {
   }
 
   List<ScriptRun> runs(ScriptKind kind) {
-    return runs.computeIfAbsent(kind, absent -> runAll(scripts.of(kind)));
+    List<Script> own = kind == ScriptKind.LARGE_MIXED ? policy.rule().edges() : List.of();
+    return runs.computeIfAbsent(
+        kind, absent -> runAll(Stream.concat(scripts.of(kind).stream(), own.stream()).toList()));
   }
 
   /** Returns the fault that comes earliest in its run. */

@@ -1,10 +1,14 @@
 package judge.rules;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import judge.rules.PolicyRule.Lookalike;
 import judge.rules.RuleVariant.Habit;
+import trace.Op;
 
 /** The descriptions of the five rules that keep their pages in one order, and evict the first. */
 public final class OrderRule extends PolicyRule {
@@ -65,6 +69,23 @@ public final class OrderRule extends PolicyRule {
     return script.frames() > HugeOrderModel.BLOCK
         ? new HugeOrderModel(variant, script)
         : new OrderModel(variant, script);
+  }
+
+  /** A count may stop at some limit, or overflow a short or a char. */
+  @Override
+  public List<Script> edges() {
+    return key == Key.COUNT ? List.of(counting(1100), counting(66_000)) : List.of();
+  }
+
+  /** Four pages get different counts, the highest first. Then each of them has to leave. */
+  private static Script counting(int most) {
+    List<Move> moves = new ArrayList<>();
+    List<Integer> counts = List.of(most, most - 1, most / 2, 1);
+    for (int page = 0; page < counts.size(); page++) {
+      moves.addAll(Collections.nCopies(counts.get(page), new Move(Op.READ, page)));
+    }
+    IntStream.range(4, 8).forEach(page -> moves.add(new Move(Op.PIN, page)));
+    return new Script(counts.size(), moves, false);
   }
 
   @Override

@@ -89,6 +89,11 @@ public abstract class PolicyRule {
     return Set.of();
   }
 
+  /** Returns long scripts for an edge that only this rule has. */
+  public List<Script> edges() {
+    return List.of();
+  }
+
   /** Returns the values of {@link RuleVariant#drift} that the rule allows. */
   List<Integer> drifts() {
     return List.of(0);

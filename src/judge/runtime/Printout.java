@@ -56,7 +56,7 @@ public final class Printout extends PrintStream {
   /** Returns a line for a slow pool whose prints could not be skipped, or else an empty text. */
   public static String remarkOnCost() {
     return System.out instanceof Printout console && console.overrun
-        ? "\nYour prints were timed too. Only make test skips them, and only if they change nothing."
+        ? "\nSome prints were timed too: those that are mixed with real work and, in an IDE, all."
         : "";
   }
 
@@ -65,7 +65,14 @@ public final class Printout extends PrintStream {
     ByteArrayOutputStream kept = new ByteArrayOutputStream();
     Printout printout = new Printout(kept, MAX_QUOTED_BYTES);
     printout.capturing(work);
-    List<String> all = printout.isCut() ? List.of() : kept.toString(UTF_8).lines().toList();
+    // Of a printed stack trace, only the calls in the pool are kept.
+    List<String> all =
+        printout.isCut()
+            ? List.of()
+            : kept.toString(UTF_8)
+                .lines()
+                .filter(line -> !line.matches("\tat (?!.*bufmgr\\.).*"))
+                .toList();
     List<String> lines = new ArrayList<>();
     for (String line : all.subList(Math.max(0, all.size() - MAX_QUOTED_LINES), all.size())) {
       lines.add("  | " + line.substring(0, Math.min(line.length(), MAX_QUOTED_WIDTH)));

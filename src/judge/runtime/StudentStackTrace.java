@@ -67,6 +67,14 @@ public final class StudentStackTrace {
     return frames;
   }
 
+  /** Returns whether the manager threw this while no hook of its policy was running. */
+  public static boolean isManagers(Throwable thrown) {
+    List<StackTraceElement> inner =
+        Arrays.stream(thrown.getStackTrace()).takeWhile(frame -> !isManager(frame)).toList();
+    return inner.size() < thrown.getStackTrace().length
+        && inner.stream().noneMatch(StudentStackTrace::isPolicyHook);
+  }
+
   /** Returns whether a class is one that no student writes. */
   static boolean isKit(String className) {
     return CALLERS.matcher(className).matches() || PROVIDED.matcher(className).matches();

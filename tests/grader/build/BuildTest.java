@@ -47,7 +47,7 @@ public class BuildTest {
   public void annotationsFromTheStartersJarsCompileButTheirCodeIsRefused() {
     String annotated =
         "@org.jspecify.annotations.Nullable String note; @org.junit.Ignore void old() {}"
-            + " @com.google.gson.annotations.Expose int hand;";
+            + " @com.google.gson.annotations.Expose int hand; @interface Author { String value(); }";
     assertThat(problem(build("LRU.java", plus(LRU, annotated)), "LRU"), is(""));
     assertThat(
         problem(

@@ -161,8 +161,7 @@ public class ManagerJudgeTest {
         List.of(
             "ok: sees a full pool by itself",
             "ok: new bytes for each load",
-            "ok: wraps disk errors",
-            "ok: tells the policy before emptying")) {
+            "ok: wraps disk errors")) {
       assertThat(SOLUTION, containsString(style));
       assertEquals(style, Map.of(), ON_A_HASH_MAP.failures(ALL_BUT_COST, Map.of("variant", style)));
     }

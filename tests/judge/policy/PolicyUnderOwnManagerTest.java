@@ -38,6 +38,19 @@ public class PolicyUnderOwnManagerTest {
     assertThat(failure.getMessage(), containsString("The fault is in BufMgr, not in the policy."));
   }
 
+  @Test
+  public void aManagerMayTakeLinearTimeToFreeAPageButNotToUnpinOne() throws IOException {
+    String search = " for (FrameDesc each : frametab) { if (each.index < 0) return; }";
+    String free = "public void freePage(PageId pageno) {";
+    PolicyJudge.run(clock(managerWith(free, free + search)), PolicyCheck.COST);
+    String unpin = "public void unpinPage(PageId pageno, boolean dirty) {";
+    Subject slow = clock(managerWith(unpin, unpin + search));
+    assertThat(
+        assertThrows(GradedFailure.class, () -> PolicyJudge.run(slow, PolicyCheck.COST))
+            .getMessage(),
+        containsString("Your BufMgr takes far longer"));
+  }
+
   private static Subject clock(ClassLoader loader) {
     return new Subject(Rule.CLOCK.description(), "bufmgr.Clock", loader, 1, Set.of(), false);
   }
