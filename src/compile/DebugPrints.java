@@ -2,6 +2,7 @@ package compile;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ExpressionStatementTree;
@@ -176,6 +177,7 @@ final class DebugPrints {
     SourcePositions positions = program.trees.getSourcePositions();
     if (tree != null) {
       JavaFileObject file = unit.getSourceFile();
+
       insertions.add(new Insertion(file, (int) positions.getStartPosition(unit, tree), before));
       insertions.add(new Insertion(file, (int) positions.getEndPosition(unit, tree), after));
     }
@@ -206,6 +208,7 @@ final class DebugPrints {
     }
     return !(tree instanceof BlockTree
             || tree instanceof ClassTree
+            || tree instanceof CaseTree
             || parent instanceof LabeledStatementTree)
         && (!(parent instanceof ForLoopTree loop) || tree.equals(loop.getStatement()));
   }

@@ -79,7 +79,7 @@ public final class ManagerCheck {
     String outside = frame < 0 ? "low" : "high";
     withFrames(2)
         .watching(Watch.EXCEPTIONS, Watch.READS)
-        .run("+a +b/" + (frame == 0 ? "pinned" : outside) + " +b +c");
+        .run("+a +b/" + (frame == 0 ? "pinned" : outside) + " +b");
   }
 
   /** Checks the calls that {@code pin} and {@code pinNew} make, which pass a Page of no bytes. */

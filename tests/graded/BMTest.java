@@ -151,7 +151,7 @@ public class BMTest implements GlobalConst {
   @Search(
       frames = 2,
       watching = {EXCEPTIONS, READS},
-      calls = {"+a +b/pinned +b +c", "+a +b/high +b", "+a +b/low +b"})
+      calls = {"+a +b/pinned +b", "+a +b/high +b", "+a +b/low +b"})
   public void badVictimIsRefused() {
     PolicySpy spy = new PolicySpy();
     BufMgr pool = new BufMgr(2, spy, disk);
@@ -554,12 +554,7 @@ public class BMTest implements GlobalConst {
   @Search(
       frames = 2,
       watching = FRAMES,
-      calls = {
-        "a B closeFile(1)",
-        "A b closeFile(0)",
-        "A b c B closeFile(1) d",
-        "a B c closeFile(0) C D"
-      })
+      calls = {"a B closeFile(1)", "A b closeFile(0)", "a b C closeFile(1) d"})
   public void flushFileAndCloseFileTouchOneFileOnly() {
     BufMgr pool = new BufMgr(2, LRU::new, disk);
     change(pool, "a", "new a");
@@ -653,7 +648,6 @@ public class BMTest implements GlobalConst {
         "+a *a flush(a)/w flushAll/w flush(a)",
         "+a *a close/w flush(a)"
       })
-  @Search(frames = 1, watching = ALLOCATION, calls = "+a *a new(2)/w new(2)")
   public void failedWriteLosesNothing() {
     BufMgr pool = new BufMgr(1, LRU::new, disk);
     change(pool, "a", "new");

@@ -8,6 +8,7 @@ import global.GlobalConst;
 import global.Page;
 import global.PageId;
 import java.util.stream.Stream;
+import judge.OpenDisk;
 import model.ManagerHabit;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,7 @@ public final class KitRig extends ManagerRig {
       disk.addFile(file);
     }
     if (habits.contains(ManagerHabit.SECOND_POOL)) {
-      new BufMgr(1, LRU::new, DiskMgr.simulated())
+      new BufMgr(1, LRU::new, new OpenDisk())
           .pinPage(new PageId(0), new Page(), GlobalConst.PIN_DISKIO);
     }
   }

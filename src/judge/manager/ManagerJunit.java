@@ -67,8 +67,7 @@ final class ManagerJunit {
     }
     line("BufMgr pool = new BufMgr(%s, %s, disk);", setup.frames(), spies ? "spy" : "LRU::new");
     if (has(ManagerHabit.SECOND_POOL)) {
-      line(
-          "new BufMgr(1, LRU::new, DiskMgr.simulated()).pinPage(id(\"a\"), new Page(), PIN_DISKIO);");
+      line("new BufMgr(1, LRU::new, new OpenDisk()).pinPage(id(\"a\"), new Page(), PIN_DISKIO);");
     }
     for (int step = 1; step <= run.made.size(); step++) {
       boolean last = step == run.made.size();

@@ -20,7 +20,7 @@ import org.junit.runners.Parameterized.Parameter;
 import org.junit.runners.Parameterized.Parameters;
 
 @RunWith(Parameterized.class)
-public class FaultyPoliciesTest {
+public class FaultyPoliciesLongCheck {
   @Parameter public PolicyVariant variant;
 
   @Parameters(name = "{0}")

@@ -16,7 +16,7 @@ import org.junit.runners.Parameterized.Parameters;
 
 /** A fault that shows only at an edge is found, shrunk and named. */
 @RunWith(Parameterized.class)
-public class EdgePoliciesTest {
+public class EdgePoliciesLongCheck {
   @Parameter public PolicyVariant variant;
 
   @Parameters(name = "{0}")
