@@ -98,9 +98,9 @@ public final class FrameGuard extends HookSpy {
   }
 
   @Override
-  protected void hear(Hook hook, FrameDesc frame, Runnable passOn) {
+  protected void hear(Hook hook, FrameDesc frame) {
     note();
-    passOn.run();
+    passOn(hook, frame);
     compare(methodOf(hook));
   }
 

@@ -7,22 +7,27 @@ import bufmgr.FrameDesc;
 import bufmgr.Replacer;
 import global.PageId;
 import java.lang.reflect.Method;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /** Sits between a manager and its policy. It passes each call on, and lets a subclass listen. */
 public abstract class HookSpy extends Replacer {
   /** The hooks that are given a frame. */
   public enum Hook {
-    PAGE_EVICTED("pageEvicted"),
-    PIN_PAGE("pinPage"),
-    UNPIN_PAGE("unpinPage"),
-    NEW_PAGE("newPage"),
-    FREE_PAGE("freePage");
+    PAGE_EVICTED("pageEvicted", Replacer::pageEvicted),
+    PIN_PAGE("pinPage", Replacer::pinPage),
+    UNPIN_PAGE("unpinPage", Replacer::unpinPage),
+    NEW_PAGE("newPage", Replacer::newPage),
+    FREE_PAGE("freePage", Replacer::freePage);
 
     private final String method;
 
-    Hook(String method) {
+    @SuppressWarnings("ImmutableEnumChecker") // a method has no state
+    private final BiConsumer<Replacer, FrameDesc> call;
+
+    Hook(String method, BiConsumer<Replacer, FrameDesc> call) {
       this.method = method;
+      this.call = call;
     }
 
     @Override
@@ -57,8 +62,13 @@ public abstract class HookSpy extends Replacer {
         policy instanceof HookSpy inner ? inner.hearsOfPins : HEARS_OF_PINS.get(policy.getClass());
   }
 
-  /** Is called for each hook. It must run {@code passOn}, which calls the policy. */
-  protected abstract void hear(Hook hook, FrameDesc frame, Runnable passOn);
+  /** Is called for each hook. It must call {@link #passOn}. */
+  protected abstract void hear(Hook hook, FrameDesc frame);
+
+  /** Calls the policy's hook. */
+  protected final void passOn(Hook hook, FrameDesc frame) {
+    hook.call.accept(policy, frame);
+  }
 
   /** Returns the name of the policy's own method that a hook leads to. */
   protected final String methodOf(Hook hook) {
@@ -77,27 +87,27 @@ public abstract class HookSpy extends Replacer {
 
   @Override
   public final void pageEvicted(FrameDesc frame) {
-    hear(Hook.PAGE_EVICTED, frame, () -> policy.pageEvicted(frame));
+    hear(Hook.PAGE_EVICTED, frame);
   }
 
   @Override
   public final void pinPage(FrameDesc frame) {
-    hear(Hook.PIN_PAGE, frame, () -> policy.pinPage(frame));
+    hear(Hook.PIN_PAGE, frame);
   }
 
   @Override
   public final void unpinPage(FrameDesc frame) {
-    hear(Hook.UNPIN_PAGE, frame, () -> policy.unpinPage(frame));
+    hear(Hook.UNPIN_PAGE, frame);
   }
 
   @Override
   public final void newPage(FrameDesc frame) {
-    hear(Hook.NEW_PAGE, frame, () -> policy.newPage(frame));
+    hear(Hook.NEW_PAGE, frame);
   }
 
   @Override
   public final void freePage(FrameDesc frame) {
-    hear(Hook.FREE_PAGE, frame, () -> policy.freePage(frame));
+    hear(Hook.FREE_PAGE, frame);
   }
 
   /** A student's manager may call this instead of {@code pinPage}, so it counts as a pin. */

@@ -45,7 +45,7 @@ public final class Recorder {
     }
 
     @Override
-    protected void hear(Hook hook, FrameDesc frame, Runnable passOn) {
+    protected void hear(Hook hook, FrameDesc frame) {
       if (hook == Hook.PIN_PAGE) {
         pages[frame.index] = frame.pageno.toString();
         record(Op.PIN, frame);
@@ -55,7 +55,7 @@ public final class Recorder {
         record(Op.FREE, frame);
         pages[frame.index] = null;
       }
-      passOn.run();
+      passOn(hook, frame);
     }
 
     private void record(Op op, FrameDesc frame) {

@@ -27,7 +27,11 @@ public record Settings(
   /** The seed when none is given. */
   public static final long DEFAULT_SEED = 1;
 
-  private static final String DEFAULTS = "/buflab.properties";
+  private static final String IN_A_STARTER = "/buflab.properties";
+  private static final Properties DEFAULTS =
+      Settings.class.getResource(IN_A_STARTER) == null
+          ? new Properties()
+          : Text.properties(Settings.class, IN_A_STARTER);
 
   /** Reads the system properties as they are now. */
   public static Settings current() {
@@ -48,9 +52,8 @@ public record Settings(
 
   /** Returns the system properties, with defaults from a starter's jar for runs in an IDE. */
   static Properties properties() {
-    boolean inStarter = Settings.class.getResource(DEFAULTS) != null;
-    Properties properties =
-        inStarter ? Text.properties(Settings.class, DEFAULTS) : new Properties();
+    Properties properties = new Properties();
+    properties.putAll(DEFAULTS);
     properties.putAll(System.getProperties());
     return properties;
   }

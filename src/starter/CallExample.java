@@ -67,9 +67,9 @@ final class CallExample extends HookSpy {
   }
 
   @Override
-  protected void hear(Hook hook, FrameDesc frame, Runnable passOn) {
+  protected void hear(Hook hook, FrameDesc frame) {
     calls.add("`" + hook + "(" + frame.index + ")`");
-    passOn.run();
+    passOn(hook, frame);
   }
 
   private static String name(PageId page) {

@@ -190,10 +190,10 @@ public final class ManagerCost implements GlobalConst {
     }
 
     @Override
-    protected void hear(Hook hook, FrameDesc frame, Runnable passOn) {
+    protected void hear(Hook hook, FrameDesc frame) {
       pinsHeard += hook == Hook.PIN_PAGE ? 1 : 0;
       unpinsHeard += hook == Hook.UNPIN_PAGE ? 1 : 0;
-      passOn.run();
+      passOn(hook, frame);
     }
   }
 

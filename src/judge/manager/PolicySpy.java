@@ -94,7 +94,7 @@ public final class PolicySpy implements Function<BufMgr, Replacer> {
     }
 
     @Override
-    protected void hear(Hook hook, FrameDesc frame, Runnable passOn) {
+    protected void hear(Hook hook, FrameDesc frame) {
       if (hook == Hook.PAGE_EVICTED) {
         latest.remove(frame);
       } else {
@@ -104,7 +104,7 @@ public final class PolicySpy implements Function<BufMgr, Replacer> {
           hook == Hook.FREE_PAGE
               ? Heard.freed(frame.index)
               : Heard.of(hook, frame.pageno, frame.pincnt));
-      passOn.run();
+      passOn(hook, frame);
     }
   }
 }

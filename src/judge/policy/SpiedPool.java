@@ -190,10 +190,10 @@ final class SpiedPool implements PoolUnderTest, GlobalConst {
     }
 
     @Override
-    protected void hear(Hook hook, FrameDesc frame, Runnable passOn) {
+    protected void hear(Hook hook, FrameDesc frame) {
       toldOfPin |= hook == Hook.PIN_PAGE;
       long start = enter(methodOf(hook));
-      passOn.run();
+      passOn(hook, frame);
       leave(start);
     }
 
