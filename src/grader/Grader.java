@@ -1,5 +1,6 @@
 package grader;
 
+import compile.Wrapped;
 import courses.CourseApi;
 import courses.CourseApis;
 import grader.build.Build;
@@ -19,6 +20,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import judge.FailureReport;
@@ -39,6 +42,22 @@ public final class Grader implements AutoCloseable {
   /** The compiler starts now, and gets ready while the caller reads a rubric and a submission. */
   private final CompilerJvm compiler = new CompilerJvm();
 
+  private final boolean usesTwoCores;
+
+  /** Makes a grader that runs one test at a time. */
+  public Grader() {
+    this(false);
+  }
+
+  private Grader(boolean usesTwoCores) {
+    this.usesTwoCores = usesTwoCores;
+  }
+
+  /** Makes a grader for a student who is waiting. It tests half of the classes in a second JVM. */
+  public static Grader quick() {
+    return new Grader(Runtime.getRuntime().availableProcessors() > 1);
+  }
+
   /** Returns what a submission earns. Nothing in the submission makes this throw. */
   public Grade grade(Rubric rubric, Submission submission) {
     if (!submission.refusal().isEmpty()) {
@@ -50,8 +69,13 @@ public final class Grader implements AutoCloseable {
         return Grade.zero(rubric, submission.name(), "Not graded: " + needsAnApi(rubric));
       }
       Build build = build(rubric, submission, api, tester);
-      List<Grade.Result> results = new ArrayList<>();
-      rubric.classes().forEach(assigned -> results.addAll(test(rubric, assigned, build, tester)));
+      List<String> classes =
+          rubric.classes().stream().filter(one -> !rubric.testsOf(one).isEmpty()).toList();
+      int here = classes.size() - (usesTwoCores ? classes.size() / 2 : 0);
+      CompletableFuture<List<Grade.Result>> rest =
+          testApart(rubric, classes.subList(here, classes.size()), build, api);
+      List<Grade.Result> results = test(rubric, classes.subList(0, here), build, tester);
+      results.addAll(resultsOf(rest));
 
       List<String> notices = new ArrayList<>(submission.notices());
       notices.addAll(build.notices());
@@ -116,6 +140,36 @@ public final class Grader implements AutoCloseable {
   private static String needsAnApi(Rubric rubric) {
     return "its BufMgr must be written for exactly one of these course APIs: "
         + CourseApis.namesOf(rubric.kind().apis());
+  }
+
+  private static CompletableFuture<List<Grade.Result>> testApart(
+      Rubric rubric, List<String> classes, Build build, CourseApi api) {
+    if (classes.isEmpty()) {
+      return CompletableFuture.completedFuture(List.of());
+    }
+    return CompletableFuture.supplyAsync(
+        () -> {
+          try (TestJvm tester = new TestJvm(rubric.options())) {
+            tester.load(settings(rubric, api, build::classOf), build.classes());
+            return test(rubric, classes, build, tester);
+          }
+        },
+        job -> new Thread(job).start());
+  }
+
+  private static List<Grade.Result> resultsOf(CompletableFuture<List<Grade.Result>> tests) {
+    try {
+      return tests.join();
+    } catch (CompletionException e) {
+      throw Wrapped.causeOf(e);
+    }
+  }
+
+  private static List<Grade.Result> test(
+      Rubric rubric, List<String> classes, Build build, TestJvm tester) {
+    List<Grade.Result> results = new ArrayList<>();
+    classes.forEach(assigned -> results.addAll(test(rubric, assigned, build, tester)));
+    return results;
   }
 
   private static List<Grade.Result> test(

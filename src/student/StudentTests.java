@@ -28,7 +28,7 @@ final class StudentTests {
 
   /** Runs the graded tests and the student's own, or those that have a word in their names. */
   int all(String word) {
-    try (Grader grader = new Grader()) {
+    try (Grader grader = Grader.quick()) {
       Supplier<OwnTests> own =
           () ->
               workspace
@@ -48,14 +48,14 @@ final class StudentTests {
 
   /** Runs some of the graded tests. */
   int some(Predicate<Rubric.Test> among, String word) {
-    try (Grader grader = new Grader()) {
+    try (Grader grader = Grader.quick()) {
       return report(grade(grader, among, word), false, OwnTests.NONE);
     }
   }
 
   /** Writes the first failure, of the tests that have a word in their names, as a JUnit test. */
   int writeFailure(String word) {
-    try (Grader grader = new Grader()) {
+    try (Grader grader = Grader.quick()) {
       Grade.Result failed =
           new Ladder(grade(grader, test -> true, word), workspace.handout())
               .firstFailure()
@@ -75,7 +75,7 @@ final class StudentTests {
 
   /** Shows the manager on the calls of a {@code Replay:} line. */
   int replay(String calls) {
-    try (Grader grader = new Grader()) {
+    try (Grader grader = Grader.quick()) {
       String shown =
           grader.replay(workspace.rubric(), Submission.of(workspace.ownSources()), calls);
       terminal.print(Feedback.printable(shown) + "\n");

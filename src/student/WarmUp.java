@@ -50,7 +50,7 @@ final class WarmUp {
     new JUnitCore().run(Request.classes());
     Rubric rubric = workspace.rubric();
     Rubric oneTest = rubric.only(rubric.tests().get(0)::equals);
-    try (Grader grader = new Grader()) {
+    try (Grader grader = Grader.quick()) {
       List<Grade> grade = List.of(grader.grade(oneTest, Submission.of(workspace.ownSources())));
       GradeFormat.JUNIT.render(grade);
       new Ladder(grade.get(0), workspace.handout()).text(OwnTests.NONE);
