@@ -10,7 +10,7 @@ JAVA_WORDS := $(subst ", ,$(JAVA_OPTS) $(JAVA_TOOL_OPTIONS) $(JDK_JAVA_OPTIONS) 
 COLLECTOR  := $(if $(filter -XX:+Use%GC,$(JAVA_WORDS)),,-XX:+UseSerialGC)
 
 # Without a locale that is installed, Java cannot open a path that has an accent.
-ifneq ($(shell pwd -P | LC_ALL=C tr -d ' -~'),)
+ifneq ($(shell pwd -P | LC_ALL=C grep '[^ -~]'),)
 ifneq ($(filter ANSI_X3% %ASCII locale:,$(shell locale charmap 2>&1 || echo ASCII)),)
 export LC_ALL := C.UTF-8
 endif

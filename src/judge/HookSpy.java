@@ -7,27 +7,22 @@ import bufmgr.FrameDesc;
 import bufmgr.Replacer;
 import global.PageId;
 import java.lang.reflect.Method;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /** Sits between a manager and its policy. It passes each call on, and lets a subclass listen. */
 public abstract class HookSpy extends Replacer {
   /** The hooks that are given a frame. */
   public enum Hook {
-    PAGE_EVICTED("pageEvicted", Replacer::pageEvicted),
-    PIN_PAGE("pinPage", Replacer::pinPage),
-    UNPIN_PAGE("unpinPage", Replacer::unpinPage),
-    NEW_PAGE("newPage", Replacer::newPage),
-    FREE_PAGE("freePage", Replacer::freePage);
+    PAGE_EVICTED("pageEvicted"),
+    PIN_PAGE("pinPage"),
+    UNPIN_PAGE("unpinPage"),
+    NEW_PAGE("newPage"),
+    FREE_PAGE("freePage");
 
     private final String method;
 
-    @SuppressWarnings("ImmutableEnumChecker") // a method has no state
-    private final BiConsumer<Replacer, FrameDesc> call;
-
-    Hook(String method, BiConsumer<Replacer, FrameDesc> call) {
+    Hook(String method) {
       this.method = method;
-      this.call = call;
     }
 
     @Override
@@ -67,7 +62,13 @@ public abstract class HookSpy extends Replacer {
 
   /** Calls the policy's hook. */
   protected final void passOn(Hook hook, FrameDesc frame) {
-    hook.call.accept(policy, frame);
+    switch (hook) {
+      case PAGE_EVICTED -> policy.pageEvicted(frame);
+      case PIN_PAGE -> policy.pinPage(frame);
+      case UNPIN_PAGE -> policy.unpinPage(frame);
+      case NEW_PAGE -> policy.newPage(frame);
+      case FREE_PAGE -> policy.freePage(frame);
+    }
   }
 
   /** Returns the name of the policy's own method that a hook leads to. */

@@ -59,8 +59,11 @@ final class StudentTests {
       Grade.Result failed =
           new Ladder(grade(grader, test -> true, word), workspace.handout())
               .firstFailure()
-              .orElseThrow(
-                  () -> new BadInputException("there is no failure to write: those tests pass"));
+              .orElse(null);
+      if (failed == null) {
+        terminal.print("There is no failure to write: the tests pass.\n");
+        return 0;
+      }
       if (failed.status() != Grade.Status.FAILED) {
         throw new BadInputException("there is no failure to write yet. " + failed.message());
       }

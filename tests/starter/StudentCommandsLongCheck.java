@@ -5,6 +5,7 @@ import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.endsWith;
 import static org.hamcrest.Matchers.hasItem;
+import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.not;
 import static org.hamcrest.Matchers.startsWith;
 import static org.junit.Assert.assertEquals;
@@ -34,7 +35,9 @@ public class StudentCommandsLongCheck {
     assertThat(
         run.err().lines().toList(),
         contains(
-            startsWith("src/bufmgr/MRU.java:2: "),
+            startsWith("src/bufmgr/MRU.java:2: error: "),
+            is("class MRU {"),
+            is("           ^"),
             containsString("LRU breaks its rule, so its figures are wrong"),
             containsString("left out: Clock.pickVictim is not written yet"),
             containsString("left out: src/bufmgr/MRU.java does not compile")));

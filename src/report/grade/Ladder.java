@@ -95,9 +95,23 @@ public final class Ladder {
     }
     if (unfinished.size() > 1) {
       String subject = unfinished.get(1).grade().results().get(0).test().subject();
-      text.append("To see later failures in full, name their tests: make test ONLY=" + subject);
+      text.append(
+          "To see later failures in full, name their tests: make test ONLY=" + subject + "\n");
+      // A class that cannot be built is most likely the one that the student has just changed.
+      List<String> shown = problemsOf(unfinished.get(0).grade());
+      problemsOf(grade).stream()
+          .filter(problem -> !shown.contains(problem))
+          .forEach(problem -> text.append("\n" + problem + "\n"));
     }
     return Feedback.printable(text.toString().stripTrailing());
+  }
+
+  private static List<String> problemsOf(Grade part) {
+    return part.results().stream()
+        .filter(result -> result.status() == Status.NOT_BUILT)
+        .map(result -> result.failure().story())
+        .distinct()
+        .toList();
   }
 
   /** Says in a few words why a step is not done. */
