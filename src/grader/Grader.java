@@ -75,14 +75,13 @@ public final class Grader implements AutoCloseable {
       CompletableFuture<List<Grade.Result>> rest =
           testApart(rubric, classes.subList(here, classes.size()), build, api);
       List<Grade.Result> results = test(rubric, classes.subList(0, here), build, tester);
-      results.addAll(resultsOf(rest));
-
       List<String> notices = new ArrayList<>(submission.notices());
       notices.addAll(build.notices());
       Optional<Grade.Standing> standing =
           build.attempts(Assigned.OWN_POLICY)
               ? race(rubric, build, tester, notices)
               : Optional.empty();
+      results.addAll(resultsOf(rest));
       return new Grade(submission.name(), results, notices, standing);
     }
   }

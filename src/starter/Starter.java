@@ -4,13 +4,14 @@ import static java.util.stream.Collectors.joining;
 
 import compile.JavaSources;
 import grader.rubric.Assigned;
+import grader.rubric.Driver;
 import grader.rubric.Rubric;
 import input.BadInputException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import student.Workspace;
 
 /**
@@ -58,6 +59,11 @@ final class Starter {
     provided.putAll("tests/graded/", tests);
     jar.put(Workspace.PROVIDED, fingerprints(provided));
     jar.put(Workspace.HANDOUT, handout.files().bytes(name + ".md"));
+    for (Driver driver : Driver.values()) {
+      Stream<Rubric.Test> own =
+          assignment.visibleTests().stream().filter(test -> test.driver() == driver);
+      jar.put(driver.listing(), own.map(Rubric.Test::name).collect(joining("\n")));
+    }
     jar.put("buflab.properties", testSettings(assignment));
 
     FileTree lib = checkout.libraries().put("buflab.jar", jar.zip());
@@ -119,10 +125,6 @@ final class Starter {
       String className = classNameOf(stub.getKey());
       jar.remove(path -> path.matches("(bufmgr|policies)/" + className + "[$.].*"));
       jar.put(Workspace.stubOf(className), stub.getValue());
-      if (Assigned.ruleOf(className).isEmpty()) {
-        byte[] blank = Objects.requireNonNull(blanks.classes().get("bufmgr." + className));
-        jar.put(Workspace.blankOf(className), blank);
-      }
     }
   }
 

@@ -2,7 +2,6 @@ package student;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import bufmgr.FrameDesc;
 import compile.JavaSources;
 import files.Folders;
 import files.OutputFile;
@@ -11,8 +10,6 @@ import grader.rubric.Rubric;
 import input.BadInputException;
 import input.Text;
 import java.io.IOException;
-import java.io.InputStream;
-import java.lang.invoke.MethodHandles;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -83,11 +80,6 @@ public final class Workspace {
     return "starter/stubs/" + className + ".txt";
   }
 
-  /** In the jar, for an assigned class that is not a policy: the class file of its stub. */
-  public static String blankOf(String className) {
-    return "starter/stubs/" + className + ".bin";
-  }
-
   /** Returns a number that changes with a text, but not with its layout or line ends. */
   public static String fingerprint(String text) {
     CRC32 sum = new CRC32();
@@ -102,7 +94,7 @@ public final class Workspace {
   /** Returns the students' copy of the rubric. */
   Rubric rubric() {
     if (rubric == null) {
-      assigned().forEach(Workspace::defineBlank);
+
       rubric = Rubric.parse("the assignment's rubric", resource(RUBRIC));
     }
     return rubric;
@@ -246,18 +238,6 @@ public final class Workspace {
   /** Returns a file's path within the starter. */
   String nameOf(Path file) {
     return root.relativize(file).toString().replace('\\', '/');
-  }
-
-  /** Loads a class's stub. Listing the tests by reflection needs every class that they name. */
-  private static void defineBlank(String className) {
-    try (InputStream blank = Workspace.class.getResourceAsStream("/" + blankOf(className))) {
-      if (blank != null) {
-        MethodHandles.privateLookupIn(FrameDesc.class, MethodHandles.lookup())
-            .defineClass(blank.readAllBytes());
-      }
-    } catch (IOException | IllegalAccessException e) {
-      throw new IllegalStateException(e);
-    }
   }
 
   private static Stream<String> assigned() {

@@ -33,6 +33,11 @@ public enum Driver {
     return "graded." + className;
   }
 
+  /** Returns where a starter's jar lists the names of the driver's visible tests. */
+  public String listing() {
+    return "starter/" + className + ".txt";
+  }
+
   /** Returns the class, from the loader that loaded this one. */
   public Class<?> load() {
     try {

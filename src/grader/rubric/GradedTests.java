@@ -1,6 +1,7 @@
 package grader.rubric;
 
 import grader.rubric.Rubric.Test;
+import input.Text;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -51,11 +52,19 @@ final class GradedTests {
         .toList();
   }
 
+  /** A starter's jar has the names ready. Asking JUnit is slow, and needs the student's classes. */
+  private static List<String> namesIn(Driver driver) {
+    String listing = "/" + driver.listing();
+    if (GradedTests.class.getResource(listing) != null) {
+      return Text.resource(GradedTests.class, listing).lines().toList();
+    }
+    Description tests = Request.aClass(driver.load()).getRunner().getDescription();
+    return tests.getChildren().stream().map(Description::getMethodName).toList();
+  }
+
   private static List<Test> list(Driver driver) {
     List<Test> tests = new ArrayList<>();
-    for (Description test :
-        Request.aClass(driver.load()).getRunner().getDescription().getChildren()) {
-      String name = test.getMethodName();
+    for (String name : namesIn(driver)) {
       Assigned.find(subjectOf(name))
           .ifPresent(one -> tests.add(new Test(name, one, driver, BigDecimal.ZERO, false)));
     }
