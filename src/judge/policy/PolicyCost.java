@@ -66,9 +66,11 @@ final class PolicyCost {
       cost.compare("fills an empty frame", TimedPool::miss, LARGE).ifPresent(Slow::fail);
       cost.compare("is a hit", TimedPool::hit, STEPS).ifPresent(Slow::fail);
       cost.compare("evicts a page", TimedPool::missAmongHits, STEPS / 2).ifPresent(Slow::fail);
-      if (withFrees) { // the handout lets a manager be slow at these calls
+      if (withFrees) {
+        // A manager may be slow at these calls. A search for the freed frame is fast on average,
+        // since frees are rare, unless it is also slow while the pool fills.
         cost.compare("frees a page and makes another", TimedPool::free, STEPS / 2)
-            .filter(slow -> !slow.isManagers())
+            .filter(slow -> !slow.isManagers() && !slow.method.equals("pickVictim"))
             .ifPresent(Slow::fail);
       }
       if (RuleVariant.standard(policy.rule()).model(new Script(1, List.of(), false)).hand()
