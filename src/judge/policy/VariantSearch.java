@@ -75,9 +75,12 @@ final class VariantSearch {
   }
 
   List<ScriptRun> runs(ScriptKind kind) {
+    return runs.computeIfAbsent(kind, absent -> runAll(scriptsOf(kind)));
+  }
+
+  private List<Script> scriptsOf(ScriptKind kind) {
     List<Script> own = kind == ScriptKind.LARGE_MIXED ? policy.rule().edges() : List.of();
-    return runs.computeIfAbsent(
-        kind, absent -> runAll(Stream.concat(scripts.of(kind).stream(), own.stream()).toList()));
+    return Stream.concat(scripts.of(kind).stream(), own.stream()).toList();
   }
 
   /** Returns the fault that comes earliest in its run. */
