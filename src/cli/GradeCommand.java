@@ -36,6 +36,7 @@ import report.grade.GradeSheet;
       "%nExamples:",
       "  buflab grade submission.zip",
       "  buflab grade MyLru.java --as lru",
+      "  buflab grade minibase-project --rubric classic --as clock",
       "  buflab grade moodle-export.zip --class --out grades"
     })
 final class GradeCommand extends Subcommand {
@@ -59,8 +60,16 @@ final class GradeCommand extends Subcommand {
       names = "--as",
       paramLabel = "POLICY",
       description =
-          "Grade one class of any name as this policy, or as your own .java file, out of 100.")
+          "Grade one class of any name as this policy, or as your own .java file, out of 100."
+              + " With a classic rubric, also judge the manager's victims by this policy.")
   private @Nullable String policy;
+
+  @Option(
+      names = "--skeleton",
+      paramLabel = "PATH",
+      description =
+          "With a classic rubric: the folder or zip that was handed out. Its faults cost no points.")
+  private @Nullable Path skeleton;
 
   @Option(
       names = "--lenient",
@@ -90,25 +99,28 @@ final class GradeCommand extends Subcommand {
       description = "text (the default), csv, junit, gradescope, autolab or prairielearn.")
   private @Nullable GradeFormat format;
 
+  private String skeletonReport = "";
+
   @Override
   void run(Terminal terminal) {
-    if (policy != null && rubricName != null) {
-      throw new BadInputException("--as and --rubric exclude each other; give one of them");
-    }
+
     List<List<Path>> groups = groups();
     if (replay != null && (wholeClass || groups.size() > 1 || out != null || format != null)) {
       throw new BadInputException(
           "--replay prints text for one submission; leave out --class, --out and --format");
     }
     if (wholeClass || groups.size() > 1) {
-      gradeMany(terminal, rubric(), groups);
+      gradeMany(terminal, rubric(terminal), groups);
       return;
     }
     try (Grader grader = new Grader()) {
-      Rubric rubric = rubric();
+      Rubric rubric = rubric(terminal);
       Submission submission = Submission.of(paths);
       if (replay != null) {
-        terminal.print(Feedback.printable(grader.replay(rubric, submission, replay)) + "\n");
+        terminal.print(
+            Feedback.printable(
+                    grader.replay(rubric.forCoursePolicy().orElse(rubric), submission, replay))
+                + "\n");
         return;
       }
       deliver(terminal, rubric, submission, () -> List.of(grader.grade(rubric, submission)));
@@ -174,6 +186,9 @@ final class GradeCommand extends Subcommand {
       sheet.append(GradeFormat.CSV.render(grades));
       sheet.commit();
       new OutputFile(folder.resolve("summary.txt")).writeAll(GradeSheet.text(grades));
+      if (!skeletonReport.isEmpty()) {
+        new OutputFile(folder.resolve("skeleton.txt")).writeAll(skeletonReport);
+      }
       writeFeedback(folder.resolve("feedback"), grades);
       terminal.print(render(grades));
       terminal.notice("Wrote grades.csv, summary.txt and feedback/ in " + folder);
@@ -220,11 +235,20 @@ final class GradeCommand extends Subcommand {
     return rubricName != null ? rubricName : "policies";
   }
 
-  private Rubric rubric() {
-    Rubric rubric = policy != null ? Rubric.forPolicy(policy) : Rubric.find(rubricName());
-    Rubric used = lenient ? rubric.lenient() : rubric;
-    OwnPolicyCheck.recordings(used); // a faulty solution is refused before anybody is graded
-    return used;
+  private Rubric rubric(Terminal terminal) {
+    Rubric rubric =
+        policy != null && rubricName == null ? Rubric.forPolicy(policy) : Rubric.find(rubricName());
+    rubric = policy != null && rubricName != null ? rubric.withPolicy(policy) : rubric;
+    rubric = skeleton != null ? rubric.withSkeleton(skeleton) : rubric;
+    rubric = lenient ? rubric.lenient() : rubric;
+    OwnPolicyCheck.recordings(rubric); // a faulty solution is refused before anybody is graded
+    if (rubric.options().skeleton().isPresent() && replay == null) {
+      try (Grader grader = new Grader()) {
+        skeletonReport = Feedback.printable(grader.reportOnSkeleton(rubric));
+      }
+      terminal.notice(skeletonReport.stripTrailing());
+    }
+    return rubric;
   }
 
   /**

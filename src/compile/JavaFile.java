@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -36,6 +37,8 @@ public final class JavaFile {
       Pattern.compile("\\p{javaJavaIdentifierPart}++|[{}<>;=,()\\[]");
   private static final Pattern STUB =
       Pattern.compile("(?i)UnsupportedOperationException\\(\\s*+\"(TODO|not (yet )?implemented)");
+  private static final Pattern PARAMETER =
+      Pattern.compile("\\b([\\w$]++)\\s++[\\p{javaJavaIdentifierPart}]++\\s*+(?:,|$)");
   private static final Set<String> KINDS = Set.of("class", "interface", "enum", "record");
 
   private final String path;
@@ -47,6 +50,7 @@ public final class JavaFile {
   private final String packageName;
   private final long stubs;
   private final List<Type> types = new ArrayList<>();
+  private final Set<String> declared = new HashSet<>();
   private final Set<String> mentioned = new HashSet<>();
 
   /** Scans a text. The path is only a name, and no file is read. */
@@ -131,6 +135,26 @@ public final class JavaFile {
     return mentioned.contains(name);
   }
 
+  /** Returns whether a method or a constructor has a body, and parameters of these simple types. */
+  public boolean hasMethod(String name, String... parameters) {
+    return find(headOf(Pattern.quote(name))).stream()
+        .map(head -> PARAMETER.matcher(head.group(2)).results().map(type -> type.group(1)).toList())
+        .anyMatch(List.of(parameters)::equals);
+  }
+
+  /** Returns whether a type of this name is declared, at the top level or inside another. */
+  public boolean declaresAnywhere(String type) {
+    return declared.contains(type);
+  }
+
+  /**
+   * Returns the pattern of a method's head and its brace. The groups are its name and parameters.
+   */
+  public static Pattern headOf(String names) {
+    return Pattern.compile(
+        "\\b(" + names + ")\\s*+\\(([^(){};]*+)\\)\\s*+(?:throws\\b[^(){};]*+)?\\{");
+  }
+
   /** Returns the matches of a pattern outside comments and literals. */
   public List<MatchResult> find(Pattern pattern) {
     return pattern.matcher(code).results().toList();
@@ -152,6 +176,11 @@ public final class JavaFile {
 
   /** Returns this file with an empty body in each method whose head, with its brace, matches. */
   public JavaFile emptied(Pattern head) {
+    return withBodies(head, (found, body) -> lineEnds(body));
+  }
+
+  /** Returns this file with a new body, made from the head and the old body, in those methods. */
+  public JavaFile withBodies(Pattern head, BiFunction<MatchResult, String, String> newBody) {
     StringBuilder changed = new StringBuilder();
     int copied = 0;
     for (Matcher method = head.matcher(code); method.find(copied); ) {
@@ -160,7 +189,7 @@ public final class JavaFile {
         break;
       }
       changed.append(text, copied, method.end());
-      changed.append(lineEnds(code.substring(method.end(), end)));
+      changed.append(newBody.apply(method, text.substring(method.end(), end)));
       copied = end;
     }
     return with(changed + text.substring(copied));
@@ -175,7 +204,8 @@ public final class JavaFile {
     return packageName;
   }
 
-  String folder() {
+  /** Returns the path up to its last slash, or an empty text. */
+  public String folder() {
     return path.substring(0, Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
   }
 
@@ -216,7 +246,7 @@ public final class JavaFile {
   }
 
   private void scan(List<String> tokens) {
-    Set<String> declared = new HashSet<>();
+
     int depth = 0;
     boolean isAbstract = false;
     for (int i = 0; i + 1 < tokens.size(); i++) {

@@ -10,10 +10,12 @@ import java.util.Map;
  * Compiles a user's Java source texts, in this process and in memory. None of their code runs:
  * there is no annotation processing, and no source but those given is read.
  *
- * <p>It accepts three things that {@code javac} refuses, and keeps all line numbers. A public class
+ * <p>It accepts five things that {@code javac} refuses, and keeps all line numbers. A public class
  * may have another name than its file. An import may name what is not there, as long as nothing
- * uses it. And a method may have less access than the one it overrides, as {@code
- * update(FrameDesc)} has in some classic files.
+ * uses it. A method may have less access than the one it overrides, as {@code update(FrameDesc)}
+ * has in some classic files. A checked exception may be caught where none is thrown, since a
+ * course's disk declares other exceptions from year to year. And an Object may be compared with a
+ * number, as up to Java 8.
  */
 public final class JavaSources {
   /**

@@ -42,6 +42,8 @@ final class Javac extends ForwardingJavaFileManager<StandardJavaFileManager> {
   private static final int RELEASE = 17;
   private static final JavaCompiler COMPILER = ToolProvider.getSystemJavaCompiler();
   private static final int MAX_EXCERPT = 160;
+  private static final int MAX_MENDINGS = 1000;
+  private static final String OBJECT_COMPARED = "(?s).*'[=!]='.*type: +java\\.lang\\.Object\\b.*";
   private static final Pattern MAY_PRINT = Pattern.compile("print|Logger");
   private static final Pattern NAMES_A_LIBRARY =
       Pattern.compile("\\b(org|com|net|de|picocli)\\s*\\.");
@@ -148,12 +150,24 @@ final class Javac extends ForwardingJavaFileManager<StandardJavaFileManager> {
     boolean mended = false;
     for (Diagnostic<? extends JavaFileObject> error : lastFirst) {
       if (error.getSource() instanceof Source source && error.getStartPosition() >= 0) {
+        int position = (int) error.getPosition();
         mended |=
-            "compiler.err.override.weaker.access".equals(error.getCode())
-                ? source.makePublic((int) error.getStartPosition(), (int) error.getPosition())
-                : source.dropImportAt((int) error.getPosition());
+            switch (String.valueOf(error.getCode())) {
+              case "compiler.err.override.weaker.access" ->
+                  source.makePublic((int) error.getStartPosition(), position);
+              case "compiler.err.except.never.thrown.in.try" -> source.noteUnthrown(position);
+              case "compiler.err.operator.cant.be.applied.1" ->
+                  error.getMessage(Locale.ROOT).matches(OBJECT_COMPARED)
+                      && source.box(
+                          (int) error.getStartPosition(), position, (int) error.getEndPosition());
+              default -> source.dropImportAt(position);
+            };
       }
     }
+    errors.stream()
+        .map(Diagnostic::getSource)
+        .filter(Source.class::isInstance)
+        .forEach(source -> ((Source) source).throwTheUnthrown());
     return mended;
   }
 
@@ -222,7 +236,9 @@ final class Javac extends ForwardingJavaFileManager<StandardJavaFileManager> {
   /** A source text under the name that its user knows. */
   private static final class Source extends SimpleJavaFileObject {
     private final String name;
+    private final List<Integer> unthrown = new ArrayList<>();
     private String text;
+    private int mendings;
 
     Source(String name, String text) {
       super(uri(name), Kind.SOURCE);
@@ -265,6 +281,33 @@ final class Javac extends ForwardingJavaFileManager<StandardJavaFileManager> {
       String others = modifiers.replaceAll("\\b(private|protected|public)\\b", "");
       text = text.substring(0, start) + "public " + others + text.substring(nameAt);
       return true;
+    }
+
+    /** Makes a comparison of an Object with a number mean what it did up to Java 8. */
+    boolean box(int start, int operator, int end) {
+      String left = text.substring(start, operator);
+      String right = text.substring(operator + 2, end);
+      String boxed =
+          "(Object) (%s) %s (Object) (%s)"
+              .formatted(left, text.substring(operator, operator + 2), right);
+      text = text.substring(0, start) + boxed + text.substring(end);
+      return mendings++ < MAX_MENDINGS;
+    }
+
+    /** Notes a catch clause whose exception is never thrown. */
+    boolean noteUnthrown(int position) {
+      unthrown.add(position);
+      return mendings++ < MAX_MENDINGS;
+    }
+
+    /**
+     * Makes each such exception seem to be thrown. This comes last, since it moves earlier text.
+     */
+    void throwTheUnthrown() {
+      if (!unthrown.isEmpty()) {
+        text = new SyntaxTree(name, text).pretendingToThrow(unthrown);
+        unthrown.clear();
+      }
     }
 
     /** Puts spaces in place of the import at a position, if there is one. */

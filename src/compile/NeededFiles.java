@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -24,6 +25,8 @@ public final class NeededFiles {
           "\\bvoid\\s++main\\s*+\\(\\s*+(?:final\\s++)?String\\b[^(){;]*+\\)[^({;]*+\\{");
   private static final Pattern QUALIFIED =
       Pattern.compile("(?<![\\w.])(?:[a-z]\\w*+\\.){1,16}+([A-Z]\\w*+)");
+  private static final Pattern WILDCARD =
+      Pattern.compile("\\bimport\\s++((?:\\w++\\.(?!\\*)){0,16}+\\w++)\\.\\*\\s*+;");
   private static final Pattern IMPORTS_GLOBAL = Pattern.compile("\\bglobal\\.(\\*|GlobalConst)");
 
   /** Where tools leave copies of a user's files. */
@@ -66,14 +69,21 @@ public final class NeededFiles {
 
   /** Of several files that declare one class, returns the most plausible, without copies. */
   public static List<JavaFile> likeliest(List<JavaFile> found) {
-    if (found.size() <= 1) {
-      return found;
-    }
-    JavaFile least = found.stream().min(PLAUSIBILITY).orElseThrow();
     Set<String> seen = new HashSet<>();
+    return found.size() <= 1
+        ? found
+        : plausible(found).stream().filter(file -> seen.add(file.essence())).toList();
+  }
+
+  /**
+   * Of several files that declare one class, leaves out the stubs and the copies that tools made.
+   */
+  public static List<JavaFile> plausible(List<JavaFile> found) {
     return found.stream()
-        .filter(file -> PLAUSIBILITY.compare(file, least) == 0 && seen.add(file.essence()))
-        .toList();
+        .min(PLAUSIBILITY)
+        .map(
+            least -> found.stream().filter(file -> PLAUSIBILITY.compare(file, least) == 0).toList())
+        .orElse(found);
   }
 
   /** Returns the files as they were given. */
@@ -99,6 +109,36 @@ public final class NeededFiles {
         .map(file -> inBufmgr(file.emptied(MAIN)))
         .map(file -> file.replace(QUALIFIED, type -> afterMove(type, moved)))
         .toList();
+  }
+
+  /**
+   * Returns a file moved into a package that has all of the user's classes, and none of the kit's.
+   * Its {@code main} method is emptied.
+   *
+   * @param moved the simple names of all classes in that package
+   * @param homes the last parts of the packages that these were in
+   */
+  public static JavaFile flattened(
+      JavaFile file, String target, Set<String> moved, Set<String> homes) {
+    Predicate<String> isHome =
+        name ->
+            !name.matches("javax?\\..*")
+                && homes.contains(name.substring(name.lastIndexOf('.') + 1));
+    JavaFile flat =
+        file.emptied(MAIN)
+            .replace(WILDCARD, line -> isHome.test(line.group(1)) ? "" : line.group())
+            .replace(
+                QUALIFIED,
+                type -> {
+                  String home = type.group().substring(0, type.group().lastIndexOf('.'));
+                  return moved.contains(type.group(1)) && isHome.test(home)
+                      ? target + "." + type.group(1)
+                      : type.group();
+                });
+    String head = "package " + target + ";";
+    return flat.packageName().isEmpty()
+        ? flat.with(head + flat.text())
+        : flat.replace(JavaFile.PACKAGE, line -> line.group().endsWith(";") ? head : line.group());
   }
 
   /** Prefers the files in the folder of {@code user}, and then the one named after the type. */

@@ -34,6 +34,10 @@ import org.jspecify.annotations.Nullable;
 final class Program {
   private static final Pattern CONSOLE = Pattern.compile("System\\.(out|err)\\b");
 
+  /** Fields of other courses' classes. The grader reads them by reflection, which no tree shows. */
+  private static final Set<String> READ_BY_THE_GRADER =
+      Set.of("prev", "pid", "data", "first", "second");
+
   /** Every node of every tree, each before the nodes inside it. */
   final List<TreePath> nodes = new ArrayList<>();
 
@@ -98,6 +102,10 @@ final class Program {
     Set<Element> variables = new HashSet<>(declarations.keySet());
     variables.removeIf(one -> one.getKind() != ElementKind.FIELD && firstValueOf(one) == null);
     variables.removeIf(one -> writesText(one.asType().toString()));
+    variables.removeIf(
+        one ->
+            one.getKind() == ElementKind.FIELD
+                && READ_BY_THE_GRADER.contains(one.getSimpleName().toString()));
     return variables;
   }
 

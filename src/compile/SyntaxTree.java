@@ -1,12 +1,15 @@
 package compile;
 
+import com.sun.source.tree.CatchTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.TryTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.SourcePositions;
+import com.sun.source.util.TreeScanner;
 import com.sun.source.util.Trees;
 import input.BadInputException;
 import java.io.IOException;
@@ -14,13 +17,16 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.List;
 import java.util.Locale;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
+import org.jspecify.annotations.Nullable;
 
 /** The text of a class with its syntax tree, so that members can be cut out and the rest kept. */
 public final class SyntaxTree {
@@ -114,6 +120,34 @@ public final class SyntaxTree {
   public SyntaxTree without(Tree member) {
     int from = text.substring(0, startWithJavadoc(member)).stripTrailing().length();
     return replace(from, end(member), "");
+  }
+
+  /**
+   * Returns the text with a throw that is never reached, at the start of each try block that has a
+   * catch clause at one of these positions. No line moves.
+   */
+  String pretendingToThrow(List<Integer> positions) {
+    NavigableMap<Integer, String> throwsAt = new TreeMap<>();
+    new TreeScanner<@Nullable Void, @Nullable Void>() {
+      @Override
+      public @Nullable Void visitTry(TryTree attempt, @Nullable Void unused) {
+        for (CatchTree clause : attempt.getCatches()) {
+          if (positions.stream()
+              .anyMatch(at -> start(clause) <= at && at < start(clause.getBlock()))) {
+            for (String type : clause.getParameter().getType().toString().split("\\|", -1)) {
+              throwsAt.merge(
+                  start(attempt.getBlock()) + 1,
+                  " if (false) throw (" + type + ") null;",
+                  String::concat);
+            }
+          }
+        }
+        return super.visitTry(attempt, null);
+      }
+    }.scan(unit, null);
+    StringBuilder edited = new StringBuilder(text);
+    throwsAt.descendingMap().forEach(edited::insert);
+    return edited.toString();
   }
 
   /** Returns the file without its unused imports, which would hint at the solution. */

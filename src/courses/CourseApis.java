@@ -4,41 +4,95 @@ import static java.util.stream.Collectors.joining;
 
 import compile.JavaFile;
 import courses.arlington.ArlingtonApi;
+import courses.carleton.CarletonApi;
+import courses.portland.PortlandApi;
+import courses.purdue.PurdueApi;
+import courses.wisconsin.WisconsinApi;
 import input.BadInputException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 
-/** The table of the course APIs that can be graded. */
+/** The table of the course APIs that the grader knows. */
 public final class CourseApis {
   /** The API of the kit's own starters. */
-  public static final CourseApi KIT = new KitApi();
+  public static final KitApi KIT = new KitApi();
 
-  /** The APIs of other courses, which a classic rubric grades. */
-  public static final List<CourseApi> CLASSIC = List.of(new ArlingtonApi());
+  /** The one API whose policies can be graded without a manager. */
+  public static final WisconsinApi WISCONSIN = new WisconsinApi();
+
+  /**
+   * The APIs that are graded. They grew from one another, so the first that fits is the right one.
+   */
+  private static final List<CourseApi> GRADED =
+      List.of(
+          KIT,
+          new CarletonApi(),
+          new PortlandApi(),
+          WISCONSIN,
+          new PurdueApi(),
+          new ArlingtonApi());
+
+  /** The APIs that are known but not graded, by their titles. They resemble Wisconsin's. */
+  private static final Map<String, Predicate<JavaFile>> UNGRADED =
+      new TreeMap<>(
+          Map.of(
+              "AbstractBufMgr",
+              manager -> manager.mentions("AbstractBufMgr"),
+              "love/hate",
+              manager -> manager.hasMethod("unpinPage", "PageId", "boolean", "boolean")));
 
   private CourseApis() {}
 
   /** Finds an API by its name. */
   public static CourseApi named(String name) {
-    List<CourseApi> all = Stream.concat(Stream.of(KIT), CLASSIC.stream()).toList();
-    String known = namesOf(all);
-    return all.stream()
+    String known = GRADED.stream().map(CourseApi::name).collect(joining(", "));
+    return GRADED.stream()
         .filter(api -> api.name().equals(name))
         .findFirst()
         .orElseThrow(
             () -> new BadInputException("no API is called '" + name + "'; choose from " + known));
   }
 
-  /** Lists the names of some APIs, for a message. */
-  public static String namesOf(List<CourseApi> apis) {
-    return apis.stream().map(CourseApi::name).collect(joining(", "));
+  /** Returns the API for which a manager was written, if that API is graded. */
+  public static Optional<CourseApi> of(JavaFile manager) {
+    return ungraded(manager).isPresent()
+        ? Optional.empty()
+        : GRADED.stream().filter(api -> api.recognises(manager)).findFirst();
   }
 
-  /** Returns the candidate if there is just one, or else the only one that recognises the files. */
-  public static Optional<CourseApi> choose(List<CourseApi> candidates, List<JavaFile> files) {
-    List<CourseApi> fitting =
-        candidates.stream().filter(api -> candidates.size() == 1 || api.recognises(files)).toList();
-    return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
+  /** Says why a manager has no API that is graded. */
+  public static String whyNotGraded(JavaFile manager) {
+    return ungraded(manager)
+            .map(
+                api ->
+                    manager.path()
+                        + " is written for the "
+                        + api
+                        + " API. The grader knows that API, but has no tests for it.")
+            .orElse(
+                manager.path()
+                    + " is written for an API that the grader does not know: its pinPage has other parameters, or is missing.")
+        + "\n"
+        + summary();
+  }
+
+  /** Returns a sentence that lists the other courses' APIs. */
+  public static String summary() {
+    return GRADED.stream()
+        .filter(api -> api != KIT)
+        .map(CourseApi::title)
+        .sorted()
+        .collect(joining(", ", "The APIs that are graded are ", "."));
+  }
+
+  /** Returns the title of a manager's API, if that is known but not graded. */
+  public static Optional<String> ungraded(JavaFile manager) {
+    return UNGRADED.entrySet().stream()
+        .filter(api -> api.getValue().test(manager))
+        .map(Map.Entry::getKey)
+        .findFirst();
   }
 }

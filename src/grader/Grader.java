@@ -21,24 +21,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import judge.FailureReport;
-import judge.manager.ManagerReplay;
-import model.Settings;
+import judge.manager.ManagerApi;
+import judge.victims.VictimJudge;
 
 /**
  * Grades submissions, one at a time. The student's code runs only in a child JVM, which never sees
  * the points. A test earns its points only if the child reports that it passed.
  */
 public final class Grader implements AutoCloseable {
-  /**
-   * A test that hangs or fills the heap forces a new JVM. A submission may spend this long on such
-   * tests, split evenly among its classes. Each class is allowed at least one such test.
-   */
-  private static final int SECONDS_OF_HANGS = 20;
-
   /** The compiler starts now, and gets ready while the caller reads a rubric and a submission. */
   private final CompilerJvm compiler = new CompilerJvm();
 
@@ -63,13 +57,20 @@ public final class Grader implements AutoCloseable {
     if (!submission.refusal().isEmpty()) {
       return Grade.zero(rubric, submission.name(), submission.refusal());
     }
+    CourseGrader course = new CourseGrader(compiler::compile, this::gradeInTheKit);
+    if (rubric.kind().classic) {
+      return course.grade(rubric, submission);
+    }
+    return rubric.acceptsAnyName()
+        ? course.gradePolicy(rubric, submission)
+        : gradeInTheKit(rubric, submission);
+  }
+
+  /** Grades classes that are written for the kit's own API. */
+  private Grade gradeInTheKit(Rubric rubric, Submission submission) {
     try (TestJvm tester = new TestJvm(rubric.options())) {
-      CourseApi api = CourseApis.choose(rubric.kind().apis(), submission.files()).orElse(null);
-      if (api == null) {
-        return Grade.zero(rubric, submission.name(), "Not graded: " + needsAnApi(rubric));
-      }
-      Selection selection = new Selection(rubric, api, submission.files());
-      Build build = build(rubric, submission, selection.rest(), api, tester);
+      Selection selection = new Selection(rubric, submission.files());
+      Build build = build(rubric, submission, selection.rest(), tester);
       List<String> notices = new ArrayList<>(submission.notices());
       notices.addAll(build.notices());
       List<String> here = new ArrayList<>(rubric.classes());
@@ -81,7 +82,7 @@ public final class Grader implements AutoCloseable {
         second = Build.of(selection.apart(), submission, compiler::compile);
         notices.addAll(second.notices());
       }
-      CompletableFuture<List<Grade.Result>> rest = testApart(rubric, elsewhere, second, api);
+      CompletableFuture<List<Grade.Result>> rest = testApart(rubric, elsewhere, second);
       List<Grade.Result> results = test(rubric, here, build, tester);
       Optional<Grade.Standing> standing =
           build.attempts(Assigned.OWN_POLICY)
@@ -101,20 +102,36 @@ public final class Grader implements AutoCloseable {
     } else if (!submission.refusal().isEmpty()) {
       throw new BadInputException(submission.refusal());
     }
-    CourseApi api =
-        CourseApis.choose(rubric.kind().apis(), submission.files())
-            .orElseThrow(() -> new BadInputException(needsAnApi(rubric)));
-    ManagerReplay.parse(api, calls); // a mistake in the line is not a mistake of the manager
     try (TestJvm tester = new TestJvm(rubric.options())) {
-      Optional<BuildProblem> problem =
-          build(rubric, submission, new Selection(rubric, api, submission.files()), api, tester)
-              .problemOf(Assigned.MANAGER);
+      Optional<BuildProblem> problem;
+      Optional<ProjectTrial> project =
+          rubric.kind().classic
+              ? new CourseGrader(compiler::compile, this::gradeInTheKit)
+                  .onlyProject(rubric, submission)
+              : Optional.empty();
+      // A mistake in the line is not a mistake of the manager, so it is found here.
+      VictimJudge.replay(
+          project.<ManagerApi>map(ProjectTrial::course).orElse(CourseApis.KIT), calls, Set.of());
+      if (project.isPresent()) {
+        problem = project.get().load(rubric, tester);
+      } else {
+        problem =
+            build(rubric, submission, new Selection(rubric, submission.files()), tester)
+                .problemOf(Assigned.MANAGER);
+      }
       if (problem.isPresent()) {
         throw new BadInputException(problem.get().message());
       }
-      JobOutcome outcome = tester.run(JobKind.REPLAY, api.name(), calls);
+      JobOutcome outcome = tester.run(JobKind.REPLAY, "", calls);
       return outcome.values().isEmpty() ? outcome.failure().story() : outcome.values().get(0);
     }
+  }
+
+  /**
+   * Returns the faults of a rubric's skeleton, for the instructor, or an empty text if it has none.
+   */
+  public String reportOnSkeleton(Rubric rubric) {
+    return Skeleton.of(rubric, compiler::compile).report();
   }
 
   /**
@@ -125,8 +142,8 @@ public final class Grader implements AutoCloseable {
    */
   public String ledgerReports(Rubric rubric, Submission submission, String rules, String sizes) {
     try (TestJvm tester = new TestJvm(rubric.options())) {
-      Selection ledger = new Selection(rubric, CourseApis.KIT, submission.files()).apart();
-      Build build = build(rubric, submission, ledger, CourseApis.KIT, tester);
+      Selection ledger = new Selection(rubric, submission.files()).apart();
+      Build build = build(rubric, submission, ledger, tester);
       String why = build.problemOf(Assigned.LEDGER).map(BuildProblem::mistake).orElse("");
       if (why.isEmpty()) {
         JobOutcome outcome = tester.run(JobKind.REPORT, rules, sizes);
@@ -150,10 +167,9 @@ public final class Grader implements AutoCloseable {
   }
 
   /** Compiles a submission, and hands it to the JVM that will run it. */
-  private Build build(
-      Rubric rubric, Submission submission, Selection selection, CourseApi api, TestJvm tester) {
+  private Build build(Rubric rubric, Submission submission, Selection selection, TestJvm tester) {
     Build build = Build.of(selection, submission, compiler::compile);
-    tester.load(settings(rubric, api, build::classOf), build.classes());
+    tester.load(settings(rubric, CourseApis.KIT, build::classOf), build.classes());
     return build;
   }
 
@@ -168,11 +184,6 @@ public final class Grader implements AutoCloseable {
     return settings;
   }
 
-  private static String needsAnApi(Rubric rubric) {
-    return "its BufMgr must be written for exactly one of these course APIs: "
-        + CourseApis.namesOf(rubric.kind().apis());
-  }
-
   /** Returns the classes that must be tested apart or else, to save time, half of them all. */
   private List<String> forSecondJvm(Rubric rubric, List<String> classes) {
     List<String> apart = rubric.kind().apart();
@@ -183,14 +194,14 @@ public final class Grader implements AutoCloseable {
   }
 
   private CompletableFuture<List<Grade.Result>> testApart(
-      Rubric rubric, List<String> classes, Build build, CourseApi api) {
+      Rubric rubric, List<String> classes, Build build) {
     if (classes.isEmpty()) {
       return CompletableFuture.completedFuture(List.of());
     }
     return CompletableFuture.supplyAsync(
         () -> {
           try (TestJvm tester = new TestJvm(rubric.options())) {
-            tester.load(settings(rubric, api, build::classOf), build.classes());
+            tester.load(settings(rubric, CourseApis.KIT, build::classOf), build.classes());
             return test(rubric, classes, build, tester);
           }
         },
@@ -200,50 +211,10 @@ public final class Grader implements AutoCloseable {
   private static List<Grade.Result> test(
       Rubric rubric, List<String> classes, Build build, TestJvm tester) {
     List<Grade.Result> results = new ArrayList<>();
-    classes.forEach(assigned -> results.addAll(test(rubric, assigned, build, tester)));
+    classes.forEach(
+        assigned ->
+            results.addAll(TestSeries.run(rubric, assigned, build.problemOf(assigned), tester)));
     return results;
-  }
-
-  private static List<Grade.Result> test(
-      Rubric rubric, String assigned, Build build, TestJvm tester) {
-    Optional<FailureReport> problem = build.problemOf(assigned).map(BuildProblem::report);
-    // Hangs are counted, not timed, so that the machine's load cannot decide which tests run.
-    int share = SECONDS_OF_HANGS / rubric.classes().size();
-    int hangsLeft = Math.max(1, share / rubric.options().seconds());
-    List<Grade.Result> results = new ArrayList<>();
-    for (Rubric.Test test : rubric.testsOf(assigned)) {
-      if (problem.isPresent()) {
-        results.add(new Grade.Result(test, Grade.Status.NOT_BUILT, problem.get(), ""));
-      } else if (hangsLeft == 0) {
-        String why = "Not run: " + test.subject() + " hung or ran out of memory too often.";
-        results.add(new Grade.Result(test, Grade.Status.FAILED, FailureReport.of(why, ""), ""));
-      } else {
-        JobOutcome outcome =
-            tester.run(
-                JobKind.TEST, test.driver().fullName(), test.name(), rubric.secondsFor(test));
-        if (outcome.spent() && outcome.status() != Grade.Status.PASSED) {
-          hangsLeft--;
-        }
-        results.add(result(test, outcome, rubric.options().seed()));
-      }
-    }
-    return results;
-  }
-
-  private static Grade.Result result(Rubric.Test test, JobOutcome outcome, long seed) {
-    // A failure with a sequence of its own quotes what that sequence printed.
-    boolean ownSequence = !outcome.failure().junit().isEmpty();
-    boolean showsPrinted =
-        outcome.status() == Grade.Status.FAILED && !test.driver().printsReport() && !ownSequence;
-    FailureReport failure = outcome.failure().edited(text -> withoutSeed(text, seed));
-    return new Grade.Result(test, outcome.status(), failure, showsPrinted ? outcome.printed() : "");
-  }
-
-  /** Hides a private seed, because students read the failures and these name their workloads. */
-  private static String withoutSeed(String message, long seed) {
-    return seed == Settings.DEFAULT_SEED
-        ? message
-        : message.replaceAll("(?i)(seed[= ])" + seed + "\\b", "$1(private)");
   }
 
   private static Optional<Grade.Standing> race(
@@ -257,7 +228,7 @@ public final class Grader implements AutoCloseable {
       problem = outcome.status() == Grade.Status.UNWRITTEN ? "" : outcome.failure().message();
     }
     if (!problem.isEmpty()) {
-      String why = withoutSeed(problem, rubric.options().seed());
+      String why = TestSeries.withoutSeed(problem, rubric.options().seed());
       notices.add(Assigned.OWN_POLICY + " is not on the leaderboard. " + why);
     }
     return Optional.empty();

@@ -43,11 +43,7 @@ public final class OwnPolicyCheck {
     Map<String, String> texts = Map.of(policy.className() + ".java", policy.solution().text());
     Submission submission = new Submission(policy.className(), texts, List.of(), "", List.of());
     try (CompilerJvm compiler = new CompilerJvm()) {
-      build =
-          Build.of(
-              new Selection(alone, CourseApis.KIT, submission.files()),
-              submission,
-              compiler::compile);
+      build = Build.of(new Selection(alone, submission.files()), submission, compiler::compile);
     }
     build.problemOf(policy.className()).ifPresent(problem -> refuse(problem.message()));
   }

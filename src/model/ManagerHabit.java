@@ -17,7 +17,11 @@ public enum ManagerHabit {
   /** The caller passes a {@code Page} of no bytes, as {@code pin} and {@code pinNew} do. */
   EMPTY_PAGE("The caller passes a Page of no bytes to each pin, as pin and pinNew do."),
   /** The pages are larger than {@code PAGE_SIZE}. */
-  LARGE_PAGES("The disk's pages have 8192 bytes.");
+  LARGE_PAGES("The disk's pages have 8192 bytes."),
+  /**
+   * The caller repeats a pin that is refused. That gets a test past a policy that gives up early.
+   */
+  ASKS_AGAIN("If a pin is refused, the caller makes the same call once more.");
 
   private final String description;
 

@@ -1,6 +1,5 @@
 package model;
 
-import courses.CourseApi;
 import courses.CourseApis;
 import input.BadInputException;
 import input.Text;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.stream.Stream;
+import judge.manager.ManagerApi;
 import judge.policy.Recording;
 import judge.rules.PolicyRule;
 import judge.rules.Reading;
@@ -76,11 +76,15 @@ public record Settings(
     return from(properties());
   }
 
-  /** Returns the API that {@code buflab.api} names. {@code buflab.classic} implies Arlington's. */
-  static CourseApi api() {
+  /**
+   * Returns the API that {@code buflab.api} names. {@code buflab.classic} implies Arlington's. A
+   * manager that takes the name of a policy is given {@code buflab.policy}.
+   */
+  public static ManagerApi api() {
     Properties properties = properties();
     boolean classic = Boolean.parseBoolean(properties.getProperty("buflab.classic"));
-    return CourseApis.named(properties.getProperty("buflab.api", classic ? "arlington" : "kit"));
+    return CourseApis.named(properties.getProperty("buflab.api", classic ? "arlington" : "kit"))
+        .withPolicy(properties.getProperty("buflab.policy", ""));
   }
 
   /** Returns whether the grader, which names the API, or another tool stops a test that hangs. */

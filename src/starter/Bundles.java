@@ -2,9 +2,11 @@ package starter;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import grader.Grader;
 import grader.OwnPolicyCheck;
 import grader.rubric.Grade;
 import grader.rubric.Rubric;
+import grader.submission.Submission;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -30,8 +32,22 @@ final class Bundles {
         new FileTree()
             .putAll("lib/", checkout.libraries())
             .put("lib/buflab.jar", jar.zip())
-            .put("assignment.rubric", Rubric.text(rubricName))
+            .put(
+                "assignment.rubric",
+                Rubric.text(rubricName)
+                    .replaceFirst("(?im)^\\h*skeleton\\h*:.*", "skeleton: skeleton"))
             .put("grade.sh", Template.text("grade.sh"));
+    rubric.options().skeleton().ifPresent(this::addSkeleton);
+  }
+
+  /** Copies the skeleton's Java files. It is tested first, so that a bad one is refused now. */
+  private void addSkeleton(Path skeleton) {
+    try (Grader tester = new Grader()) {
+      tester.reportOnSkeleton(rubric);
+    }
+    Submission.of(List.of(skeleton))
+        .texts()
+        .forEach((path, text) -> grader.put("skeleton/" + path.replace("..", "_"), text));
   }
 
   /** Makes every platform's files the contents of a folder, and returns them. */

@@ -56,6 +56,7 @@ final class Starter {
     FileTree jar = checkout.jar(ENTRY);
     FileTree tests = VisibleTests.extract(checkout, rubric, jar);
     replaceSolutions(jar, stubs);
+    jar.remove(path -> path.matches("courses/.*\\.java\\.txt")); // one of these is a manager
     letOldJavaStart(jar);
     OwnPolicyCheck.recordings(rubric)
         .forEach(own -> jar.put(Recording.placeOf(own.className()), own.withoutCode().toBytes()));

@@ -23,7 +23,7 @@ final class VisibleTests {
   static FileTree extract(Checkout checkout, Rubric rubric, FileTree jar) {
     FileTree sources = checkout.folder("tests/graded").remove(VisibleTests::isOtherTest);
     jar.remove(path -> path.startsWith("graded/") && isOtherTest(path));
-    for (Driver driver : Driver.values()) {
+    for (Driver driver : Driver.inStarters()) {
       String file = driver + ".java";
       SyntaxTree visible = new SyntaxTree(file, sources.text(file));
       for (Rubric.Test test : rubric.tests()) {

@@ -516,7 +516,7 @@ public class BMTest implements GlobalConst {
   @Search(
       frames = 2,
       watching = {EXCEPTIONS, ALLOCATION},
-      calls = {"+a !a -a", "+a +a -a !a -a"})
+      calls = {"+a !a -a", "+a +a -a !a -a", "+a +a !a -a -a"})
   public void pinnedPageCannotBeFreed() {
     BufMgr pool = new BufMgr(2, LRU::new, disk);
     pin(pool, "a");

@@ -1,2 +1,2 @@
-/** The API of UT Arlington's Minibase: its description, its adapter and its provided classes. */
+/** The API of UT Arlington's Minibase, and its provided classes. */
 package courses.arlington;

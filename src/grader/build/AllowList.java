@@ -1,13 +1,14 @@
 package grader.build;
 
 import compile.Provided;
-import courses.CourseApi;
+import courses.HandIn;
 import grader.rubric.Rubric;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a student's classes may use. Whatever is not listed is refused. Names are as in class files:
@@ -82,24 +83,33 @@ final class AllowList {
           Map.entry("System\\.|setDefault", "the state of the JVM"));
 
   private final Set<String> own;
-  private final Rubric rubric;
-  private final CourseApi api;
+
+  /**
+   * What is assigned, or null for another course's submission, which may use nothing of the kit.
+   */
+  private final @Nullable Rubric rubric;
 
   /** Makes the list for a submission whose own classes have these binary names. */
-  AllowList(Set<String> own, Rubric rubric, CourseApi api) {
-    this.api = api;
+  AllowList(Set<String> own, @Nullable Rubric rubric) {
     this.own = own;
     this.rubric = rubric;
+  }
+
+  boolean isForCourse() {
+    return rubric == null;
   }
 
   /** Returns why a submission may not declare a class of this name, if it may not. */
   Optional<String> againstDeclaring(String type) {
     String home = type.substring(0, Math.max(0, type.lastIndexOf('/')));
     String simple = outermost(type.substring(type.lastIndexOf('/') + 1));
-    boolean isTheKits = Provided.isClass(home, simple) || rubric.kind().standIns.contains(simple);
     boolean allowed =
-        api.leavesToStudents(home, simple)
-            || (home.equals("bufmgr") && (!isTheKits || rubric.classes().contains(simple)));
+        rubric == null
+            ? home.equals(HandIn.PACKAGE)
+            : home.equals("bufmgr")
+                && (rubric.classes().contains(simple)
+                    || !(Provided.isClass(home, simple)
+                        || rubric.kind().standIns.contains(simple)));
     return allowed
         ? Optional.empty()
         : Optional.of("class " + type.replace('/', '.') + " (that name is the kit's)");
@@ -107,7 +117,7 @@ final class AllowList {
 
   /** Returns why a type may not be named, if it may not. */
   Optional<String> againstType(String type) {
-    return isOpen(type) || GUARDED.containsKey(type) ? Optional.empty() : refusal(type);
+    return isOpen(type) || !guarded(type).isEmpty() ? Optional.empty() : refusal(type);
   }
 
   /** Returns why a field or a method may not be used, if it may not. */
@@ -115,15 +125,27 @@ final class AllowList {
     String member = owner + "." + name;
     // Making the kit's manager would give the student the kit's Clock, which is inside it.
     boolean borrowsManager =
-        member.equals("bufmgr/BufMgr.<init>") && !rubric.kind().assignsManager();
+        member.equals("bufmgr/BufMgr.<init>")
+            && (rubric == null || !rubric.kind().assignsManager());
     boolean allowed =
         isOpen(owner)
             ? !borrowsManager && !BARRED_MEMBERS.matcher(member + descriptor).matches()
-            : GUARDED.getOrDefault(owner, Set.of()).contains(name);
+            : guarded(owner).contains(name);
     return allowed ? Optional.empty() : refusal(member);
   }
 
+  private Set<String> guarded(String type) {
+    return isHidden(type) ? Set.of() : GUARDED.getOrDefault(type, Set.of());
+  }
+
+  private boolean isHidden(String type) {
+    return isForCourse() && type.matches("(global|diskmgr|bufmgr|policies)/.*");
+  }
+
   private boolean isOpen(String type) {
+    if (isHidden(type)) {
+      return false;
+    }
     String outer = outermost(type);
     return type.startsWith("[") // an array has only the members of Object
         || own.contains(type.replace('/', '.'))

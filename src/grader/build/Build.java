@@ -6,6 +6,7 @@ import compile.JavaFile;
 import compile.JavaSources;
 import compile.JavaSources.Problem;
 import compile.NeededFiles;
+import courses.CourseApis;
 import grader.rubric.Assigned;
 import grader.rubric.Rubric;
 import grader.submission.Submission;
@@ -17,9 +18,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import judge.runtime.Rewriter;
-import org.objectweb.asm.ClassTooLargeException;
-import org.objectweb.asm.MethodTooLargeException;
 
 /**
  * A submission's classes, compiled and checked. A file that does not compile, or that uses what is
@@ -62,9 +60,7 @@ public final class Build {
         .forEach((type, where) -> lost.put(type, BuildProblem.ambiguousIn(type, where)));
     lost.putAll(selection.problems);
     needed.fitted().forEach(file -> files.put(file.path(), fitted(file)));
-    if (!files.isEmpty()) {
-      selection.replacements().forEach(own -> files.put(own.path(), selection.api.fit(own)));
-    }
+
     for (int round = 1; !files.isEmpty() && !tryAll(); round++) {
       if (round == MAX_ROUNDS) {
         dropAsTooCostly(files.values());
@@ -137,7 +133,7 @@ public final class Build {
 
   /** The kit knows a manager or a ledger only by its name, so another spelling is renamed. */
   private JavaFile fitted(JavaFile file) {
-    JavaFile fitted = selection.api.fit(file);
+    JavaFile fitted = file;
     for (String assigned : rubric.kind().classes) {
       Selection.Candidate found = selection.found.get(assigned);
       fitted = found == null ? fitted : fitted.replace(word(found.type()), name -> assigned);
@@ -149,7 +145,7 @@ public final class Build {
   private boolean tryAll() {
     Map<String, String> texts = new TreeMap<>();
     files.forEach((path, file) -> texts.put(path, file.text()));
-    texts.putAll(selection.api.provided(List.copyOf(files.values())));
+    texts.putAll(CourseApis.KIT.provided(List.copyOf(files.values())));
     texts.putAll(selection.substitutes);
     Optional<JavaSources.Result> compiled = compilation.of(texts);
     if (compiled.isEmpty()) {
@@ -163,50 +159,22 @@ public final class Build {
     return admit(compiled.get());
   }
 
-  /**
-   * Accepts the classes, or drops the files that use what is not allowed. Classic managers were
-   * written without that rule, so for them only a test that reaches such a use fails.
-   */
+  /** Accepts the classes, or drops the files that use what is not allowed. */
   private boolean admit(JavaSources.Result compiled) {
-    AllowList allowed = new AllowList(compiled.classes().keySet(), rubric, selection.api);
-    Map<String, byte[]> admitted = new TreeMap<>();
-    Map<String, List<String>> refused = new TreeMap<>();
-    List<String> barred = new ArrayList<>();
-    for (Map.Entry<String, byte[]> built : compiled.classes().entrySet()) {
-      String path = compiled.fileOf().getOrDefault(built.getKey(), "");
-      if (selection.substitutes.containsKey(path)) {
-        admitted.put(built.getKey(), built.getValue());
-        continue;
-      }
-      List<String> uses = refused.computeIfAbsent(path, any -> new ArrayList<>());
-      try {
-        Inspector.Findings findings = Inspector.inspect(built.getValue(), allowed);
-        uses.addAll(findings.declarations());
-        (rubric.kind().classic ? barred : uses).addAll(findings.instructions());
-        admitted.put(built.getKey(), Rewriter.rewrite(findings.barred()));
-      } catch (MethodTooLargeException | ClassTooLargeException e) {
-        uses.add(built.getKey() + " (too large to be checked)");
-      }
+    AllowList allowed = new AllowList(compiled.classes().keySet(), rubric);
+    Admission admission = new Admission(compiled, allowed, selection.substitutes.keySet());
+    admission.refused.forEach(
+        (path, uses) -> blame(path, uses.get(0), BuildProblem.refused(path, uses)));
+    if (admission.refused.isEmpty()) {
+      classes.putAll(admission.classes);
     }
-    refused.values().removeIf(List::isEmpty);
-    refused.forEach((path, uses) -> blame(path, uses.get(0), BuildProblem.refused(path, uses)));
-    if (!refused.isEmpty()) {
-      return false;
-    }
-    classes.putAll(admitted);
-    if (!barred.isEmpty()) {
-      notices.add("Not allowed, so a test that gets there fails:" + BuildProblem.details(barred));
-    }
-    return true;
+    return admission.refused.isEmpty();
   }
 
   private void dropBroken(List<Problem> errors) {
     for (String path : errors.stream().map(Problem::file).sorted().distinct().toList()) {
       List<Problem> own = errors.stream().filter(e -> e.file().equals(path)).toList();
-      List<String> quoted =
-          own.stream().map(error -> error.asJavac().substring(path.lastIndexOf('/') + 1)).toList();
-      blame(
-          path, own.get(0).message(), BuildProblem.broken(path, quoted).plus(remarkOnCopies(own)));
+      blame(path, own.get(0).message(), BuildProblem.of(own).plus(remarkOnCopies(own)));
     }
   }
 

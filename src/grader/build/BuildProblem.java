@@ -3,8 +3,10 @@ package grader.build;
 import static java.util.stream.Collectors.joining;
 
 import compile.JavaFile;
+import compile.JavaSources.Problem;
 import java.util.List;
 import judge.FailureReport;
+import judge.runtime.StudentStackTrace;
 
 /**
  * Why a class cannot be tested.
@@ -52,6 +54,17 @@ public record BuildProblem(String mistake, String preface, String story) {
 
   static BuildProblem broken(String path, List<String> errors) {
     return new BuildProblem("does not compile", path + " does not compile:" + details(errors));
+  }
+
+  /** Returns the problem of a file that has these errors. */
+  static BuildProblem of(List<Problem> errors) {
+    String path = errors.get(0).file();
+    return broken(
+        path,
+        errors.stream()
+            .map(error -> error.asJavac().substring(path.lastIndexOf('/') + 1))
+            .map(StudentStackTrace::withoutCoursePackage)
+            .toList());
   }
 
   static BuildProblem refused(String path, List<String> uses) {

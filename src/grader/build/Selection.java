@@ -1,12 +1,10 @@
 package grader.build;
 
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import compile.JavaFile;
 import compile.NeededFiles;
 import compile.Provided;
-import courses.CourseApi;
 import grader.rubric.Assigned;
 import grader.rubric.Rubric;
 import grader.rubric.Substitutes;
@@ -34,7 +32,7 @@ public final class Selection {
   private static final int MAX_ANCESTORS = 5;
 
   final Rubric rubric;
-  final CourseApi api;
+
   final List<String> notices = new ArrayList<>();
 
   /** The submitted class that was found for each assigned one. */
@@ -51,9 +49,8 @@ public final class Selection {
 
   private final List<JavaFile> own = new ArrayList<>();
 
-  public Selection(Rubric rubric, CourseApi api, List<JavaFile> files) {
+  public Selection(Rubric rubric, List<JavaFile> files) {
     this.rubric = rubric;
-    this.api = api;
 
     files.forEach(file -> (isTheKits(file) ? ignored : own).add(file));
     if (!ignored.isEmpty()) {
@@ -74,7 +71,7 @@ public final class Selection {
 
   private Selection(Selection whole, Predicate<String> wanted) {
     rubric = whole.rubric;
-    api = whole.api;
+
     found.putAll(whole.found);
     found.keySet().removeIf(wanted.negate());
     problems.putAll(whole.problems);
@@ -104,27 +101,12 @@ public final class Selection {
   NeededFiles needed(List<JavaFile> others) {
     return new NeededFiles(
         found.values().stream().map(Candidate::file).toList(),
-        Stream.concat(own.stream(), others.stream().filter(file -> !isTheKits(file)))
-            .filter(file -> !api.replacesTheKits(file))
-            .toList());
-  }
-
-  /** Returns the files that take the place of the kit's own, one for each class. */
-  List<JavaFile> replacements() {
-    return own.stream()
-        .filter(api::replacesTheKits)
-        .collect(groupingBy(file -> file.types().get(0).name()))
-        .values()
-        .stream()
-        .map(copies -> NeededFiles.likeliest(copies).get(0))
-        .toList();
+        Stream.concat(own.stream(), others.stream().filter(file -> !isTheKits(file))).toList());
   }
 
   private boolean isTheKits(JavaFile file) {
-    Predicate<String> isStudents =
-        name -> isAssigned(name) || api.leavesToStudents(file.home(), name);
-    if (isStudents.test(file.stem())
-        || file.types().stream().map(JavaFile.Type::name).anyMatch(isStudents)) {
+    if (isAssigned(file.stem())
+        || file.types().stream().map(JavaFile.Type::name).anyMatch(this::isAssigned)) {
       return false;
     }
     return rubric.kind().standIns.stream().anyMatch(file::declares)

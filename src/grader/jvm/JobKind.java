@@ -1,14 +1,14 @@
 package grader.jvm;
 
-import courses.CourseApis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import judge.ledger.LedgerJudge;
-import judge.manager.ManagerReplay;
+import judge.manager.SealedPool;
 import judge.policy.Recording;
 import judge.runtime.JdkStandIns;
+import judge.victims.VictimJudge;
 import model.GradedRunner;
 import model.Rule;
 import model.Settings;
@@ -36,7 +36,15 @@ public enum JobKind {
   REPORT(JobKind::reports),
 
   /** Returns what the manager does on the calls of a {@code Replay:} line. */
-  REPLAY((api, calls) -> List.of(ManagerReplay.parse(CourseApis.named(api), calls).show()));
+  REPLAY(
+      (unused, calls) ->
+          List.of(VictimJudge.replay(Settings.api(), calls, Settings.current().readings()).get())),
+  /** Returns what the victims of another course's manager follow, in a word and in a sentence. */
+  VICTIMS(JobKind::victims),
+  /** Returns whether another course's manager does not tell its policy of a hit. */
+  UNTOLD_HITS(
+      (none, unused) ->
+          List.of(Boolean.toString(new SealedPool(Settings.api()).keepsHitsToItself())));
 
   final BiFunction<String, String, List<String>> work;
 
@@ -55,6 +63,12 @@ public enum JobKind {
     return Settings.current().ownPolicies().keySet().stream()
         .map(own -> Wire.text(Recording.ruleOf(own).takeLearned().toBytes()))
         .toList();
+  }
+
+  private static List<String> victims(String policy, String unused) {
+    VictimJudge.Verdict verdict =
+        VictimJudge.describe(Settings.api().withPolicy(policy), Settings.current().seed());
+    return List.of(verdict.rule(), verdict.sentence());
   }
 
   private static List<String> reports(String rules, String sizes) {

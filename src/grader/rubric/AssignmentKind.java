@@ -1,7 +1,5 @@
 package grader.rubric;
 
-import courses.CourseApi;
-import courses.CourseApis;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -20,7 +18,7 @@ public enum AssignmentKind {
   POLICIES(List.of(), List.of(), List.of(), false),
   MANAGER(List.of(Assigned.MANAGER), List.of(Driver.MANAGER), List.of("LRU"), false),
   BHR(List.of(Assigned.LEDGER), List.of(), List.of(), false),
-  CLASSIC(List.of(Assigned.MANAGER), List.of(Driver.MANAGER), List.of(), true);
+  CLASSIC(List.of(Assigned.MANAGER), List.of(Driver.MANAGER, Driver.COURSES), List.of(), true);
 
   /** The classes that students write, besides the policies that a rubric adds. */
   public final List<String> classes;
@@ -34,7 +32,7 @@ public enum AssignmentKind {
    */
   public final List<String> standIns;
 
-  /** Whether students work in their own course's files, with no starter and no assigned policy. */
+  /** Whether students work in their own course's files, with no starter. */
   public final boolean classic;
 
   AssignmentKind(
@@ -49,7 +47,10 @@ public enum AssignmentKind {
   /** Finds the kind of a rubric that assigns these classes. */
   static Optional<AssignmentKind> of(List<String> assigned, boolean classic) {
     Set<String> others = new HashSet<>(assigned);
-    others.removeIf(name -> !classic && Rule.ofClass(name).isPresent());
+    others.removeIf(name -> Rule.ofClass(name).isPresent());
+    if (classic) {
+      others.add(Assigned.MANAGER); // a policy runs in its course's manager, assigned or not
+    }
     return Arrays.stream(values())
         .filter(kind -> kind.classic == classic && others.equals(Set.copyOf(kind.classes)))
         .findFirst();
@@ -63,11 +64,6 @@ public enum AssignmentKind {
   /** Returns the name of its rubric, its handout and its starter. */
   public String id() {
     return name().toLowerCase(Locale.ROOT);
-  }
-
-  /** Returns the APIs in which a submission may be written. */
-  public List<CourseApi> apis() {
-    return classic ? CourseApis.CLASSIC : List.of(CourseApis.KIT);
   }
 
   /**

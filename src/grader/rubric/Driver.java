@@ -1,15 +1,14 @@
 package grader.rubric;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
-/**
- * The table of the classes in {@code tests/graded} that hold graded tests. Students get them all.
- */
+/** The table of the classes in {@code tests/graded} that hold graded tests. */
 public enum Driver {
   MANAGER("BMTest", false),
   POLICIES("PolicyTest", false),
-  HIT_RATIOS("BHRTest", true);
+  HIT_RATIOS("BHRTest", true),
+  COURSES("CourseTest", false);
 
   private final String className;
   private final boolean printsReport;
@@ -19,9 +18,14 @@ public enum Driver {
     this.printsReport = printsReport;
   }
 
-  /** Finds a driver by its class's name, in any letter case. */
+  /** Returns the drivers that students get. */
+  public static List<Driver> inStarters() {
+    return List.of(MANAGER, POLICIES, HIT_RATIOS);
+  }
+
+  /** Finds one of those by its class's name, in any letter case. */
   public static Optional<Driver> find(String name) {
-    return Arrays.stream(values()).filter(one -> one.className.equalsIgnoreCase(name)).findFirst();
+    return inStarters().stream().filter(one -> one.className.equalsIgnoreCase(name)).findFirst();
   }
 
   /** Returns whether the driver prints its own report, which is not the student's debug output. */

@@ -3,6 +3,7 @@ package grader.rubric;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import judge.FailureReport;
 
 /**
@@ -11,9 +12,33 @@ import judge.FailureReport;
  * @param results one for each test of the rubric, in order
  * @param notices other things that the student should know, such as which files were ignored
  * @param leaderboard how the student's own policy did, if one was entered and ran to the end
+ * @param origin what was found out about a submission from another course
  */
 public record Grade(
-    String submission, List<Result> results, List<String> notices, Optional<Standing> leaderboard) {
+    String submission,
+    List<Result> results,
+    List<String> notices,
+    Optional<Standing> leaderboard,
+    Optional<Origin> origin) {
+  /** Makes the grade of a submission in the kit's own API. */
+  public Grade(
+      String submission,
+      List<Result> results,
+      List<String> notices,
+      Optional<Standing> leaderboard) {
+    this(submission, results, notices, leaderboard, Optional.empty());
+  }
+
+  /**
+   * What was found out about a submission from another course.
+   *
+   * @param graded false if the grader cannot judge it. Then it has no score, not even a zero.
+   * @param api the title of its API, or an empty text
+   * @param victims the rules that its victims follow, for the grade sheet
+   * @param remarks the same in sentences
+   */
+  public record Origin(boolean graded, String api, String victims, List<String> remarks) {}
+
   /** How a test ended. */
   public enum Status {
     PASSED,
@@ -28,8 +53,21 @@ public record Grade(
    * One test's outcome.
    *
    * @param printed the start of what was printed during a test that failed
+   * @param points all of the test's points or none, unless it passed in some projects and not in
+   *     others
    */
-  public record Result(Rubric.Test test, Status status, FailureReport failure, String printed) {
+  public record Result(
+      Rubric.Test test, Status status, FailureReport failure, String printed, BigDecimal points) {
+    /** Makes a result with all of the test's points, or none. */
+    public Result(Rubric.Test test, Status status, FailureReport failure, String printed) {
+      this(
+          test,
+          status,
+          failure,
+          printed,
+          status == Status.PASSED ? test.points() : BigDecimal.ZERO);
+    }
+
     /** Returns why the test failed, or an empty text. */
     public String message() {
       return failure.message();
@@ -42,11 +80,6 @@ public record Grade(
 
     public boolean passed() {
       return status == Status.PASSED;
-    }
-
-    /** Returns all of the test's points, or none. */
-    public BigDecimal points() {
-      return passed() ? test.points() : BigDecimal.ZERO;
     }
   }
 
@@ -72,6 +105,39 @@ public record Grade(
     List<Result> results =
         rubric.tests().stream().map(test -> new Result(test, Status.NOT_BUILT, why, "")).toList();
     return new Grade(submission, results, List.of(), Optional.empty());
+  }
+
+  /**
+   * Returns the grade of a submission that the grader cannot judge.
+   *
+   * @param cause a few words, for the grade sheet
+   */
+  public static Grade none(
+      Rubric rubric, String submission, String api, String cause, String message) {
+    FailureReport why = FailureReport.of("Not graded: " + message, "not graded (" + cause + ")");
+    List<Result> results =
+        rubric.tests().stream().map(test -> new Result(test, Status.NOT_BUILT, why, "")).toList();
+    return new Grade(
+        submission,
+        results,
+        List.of(),
+        Optional.empty(),
+        Optional.of(new Origin(false, api, "", List.of())));
+  }
+
+  /** Returns whether the submission has a score. */
+  public boolean isGraded() {
+    return origin.map(Origin::graded).orElse(true);
+  }
+
+  /** Returns this grade with more notices, ahead of its own. */
+  public Grade noting(List<String> more) {
+    return new Grade(
+        submission,
+        results,
+        Stream.concat(more.stream(), notices.stream()).toList(),
+        leaderboard,
+        origin);
   }
 
   /** Returns the points earned. */

@@ -13,6 +13,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import judge.manager.ManagerApi;
+import judge.manager.ManagerApi.Promise;
 import judge.policy.PolicyCheck;
 import judge.rules.OwnRule;
 import judge.rules.PolicyRule;
@@ -23,6 +25,19 @@ import org.junit.runner.Request;
 /** The graded tests that exist. A driver is loaded only when its tests are needed. */
 final class GradedTests {
   private static final String MANAGER_COST = "BufMgr: pin and unpin cost no more in a large pool";
+
+  /** The tests that a course's API gets only if it makes a promise. */
+  private static final Map<String, Promise> NEEDS =
+      Map.of(
+          "BufMgr: PIN_MEMCPY copies the caller's bytes", Promise.COPIES,
+          "BufMgr: PIN_MEMCPY overwrites a resident page unless it is pinned", Promise.COPIES,
+          "BufMgr: a pin of an empty page takes a frame and reads nothing", Promise.EMPTY_PINS,
+          "BufMgr: getNumUnpinned counts the frames without pins", Promise.COUNTS_UNPINNED,
+          "BufMgr: findFrame and frametab say where each page is", Promise.FINDS_FRAMES,
+          "BufMgr: the caller may reuse its PageId and its Page", Promise.CALLERS_OBJECTS,
+          "BufMgr: a flush writes no clean page", Promise.FLUSH_SKIPS_CLEAN,
+          "BufMgr: a flush changes neither pins nor order", Promise.FLUSH_KEEPS_PAGES,
+          "BufMgr: pages of different files are different pages", Promise.MANY_FILES);
 
   /** Every policy has the same tests, so an instructor's own takes their names from this one. */
   private static final PolicyRule TEMPLATE = Rule.baseline().description();
@@ -39,6 +54,10 @@ final class GradedTests {
     return test.split(":", 2)[0];
   }
 
+  static boolean applies(String test, ManagerApi api) {
+    return !NEEDS.containsKey(test) || api.promises(NEEDS.get(test));
+  }
+
   static boolean isCostTest(String test) {
     return test.equals(MANAGER_COST)
         || test.equals(renamed(PolicyCheck.COST.nameFor(TEMPLATE), subjectOf(test)));
@@ -47,7 +66,9 @@ final class GradedTests {
   /** Returns the tests with wanted names: from these drivers or, if they have none, from all. */
   List<Test> find(Predicate<String> wanted, List<Driver> drivers) {
     List<Test> found = tests(wanted, drivers);
-    return found.isEmpty() ? tests(wanted, List.of(Driver.values())) : found;
+    // A classic rubric may name no other test, since the others would run the kit's own classes.
+    boolean looksFurther = found.isEmpty() && !drivers.contains(Driver.COURSES);
+    return looksFurther ? tests(wanted, Driver.inStarters()) : found;
   }
 
   /** Returns the name of the test that has the most words in common with a text. */

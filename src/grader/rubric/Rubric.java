@@ -5,17 +5,21 @@ import static java.util.stream.Collectors.joining;
 import input.BadInputException;
 import input.Text;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
+import java.util.stream.Collectors;
+import judge.manager.ManagerApi;
 import judge.rules.Reading;
 import model.Rule;
 import model.Settings;
@@ -55,6 +59,7 @@ public record Rubric(RubricFile file, Options options, List<Test> tests, boolean
    *
    * @param seconds the processor time that one test may take
    * @param megabytes the heap that the tests run in
+   * @param skeleton the folder or zip that another course handed out
    */
   public record Options(
       AssignmentKind kind,
@@ -62,13 +67,15 @@ public record Rubric(RubricFile file, Options options, List<Test> tests, boolean
       long seed,
       int seconds,
       int megabytes,
-      boolean leaderboard) {
+      boolean leaderboard,
+      Optional<Path> skeleton) {
     Options with(Set<Reading> readings, boolean leaderboard) {
-      return new Options(kind, readings, seed, seconds, megabytes, leaderboard);
+      return new Options(kind, readings, seed, seconds, megabytes, leaderboard, skeleton);
     }
   }
 
   private static final int MAX_BYTES = 1 << 20;
+  private static final BigDecimal POLICY_SHARE = new BigDecimal("0.4");
 
   /**
    * Such a policy has more sequences, and a right class of trees and boxed numbers is far slower.
@@ -82,8 +89,7 @@ public record Rubric(RubricFile file, Options options, List<Test> tests, boolean
 
   /** Reads the text of a rubric. A mistake in it is reported under {@code fileName}. */
   public static Rubric parse(String fileName, String text) {
-    RubricFile file = new RubricFile(fileName, text);
-    return new Rubric(file, file.options(), file.tests(name -> true), false);
+    return of(new RubricFile(fileName, text));
   }
 
   /** Returns the text that {@link #find} would read. */
@@ -112,6 +118,70 @@ public record Rubric(RubricFile file, Options options, List<Test> tests, boolean
             .replaceFirst("(?m)^leaderboard:.*", "");
     Rubric rubric = parse("--as", text);
     return new Rubric(rubric.file, rubric.options, rubric.tests, true);
+  }
+
+  /** Returns this classic rubric with 40% of its points given to the victims of a policy. */
+  public Rubric withPolicy(String policy) {
+    if (!kind().classic) {
+      throw new BadInputException(
+          "--as goes with no rubric, or with a classic one; this rubric names its own classes");
+    } else if (policy.endsWith(".java")) {
+      throw new BadInputException(
+          "a classic rubric cannot assign a policy of your own; give --as one of the kit's");
+    }
+    BigDecimal total = maxScore();
+    BigDecimal share = total.multiply(POLICY_SHARE).setScale(2, RoundingMode.HALF_UP);
+    String title = Rule.named(policy).title();
+    return of(
+        file.assigning(
+            classes().contains(Assigned.MANAGER)
+                ? "%s %s, %s %s"
+                    .formatted(
+                        Assigned.MANAGER,
+                        total.subtract(share).toPlainString(),
+                        title,
+                        share.toPlainString())
+                : title + " " + total.toPlainString()));
+  }
+
+  /**
+   * Returns what {@link #forPolicy} becomes if the policy is written for another course's manager.
+   */
+  public Optional<Rubric> forCoursePolicy() {
+    return Rule.ofClass(classes().get(0))
+        .filter(rule -> acceptsAnyName && ownPolicies().isEmpty())
+        .map(rule -> of(find("classic").file.assigning(rule.title())));
+  }
+
+  /** Returns this classic rubric with the skeleton that its course handed out. */
+  public Rubric withSkeleton(Path skeleton) {
+    if (!kind().classic) {
+      throw new BadInputException("--skeleton needs a classic rubric; add --rubric classic");
+    }
+    Options others =
+        new Options(
+            kind(),
+            options.readings(),
+            options.seed(),
+            options.seconds(),
+            options.megabytes(),
+            options.leaderboard(),
+            Optional.of(skeleton));
+    return new Rubric(file, others, tests, acceptsAnyName);
+  }
+
+  /** Returns this rubric without the tests that an API lacks. Their points go to the others. */
+  public Rubric within(ManagerApi api) {
+    Set<String> names = tests.stream().map(Test::name).collect(Collectors.toSet());
+    List<Test> kept =
+        file.tests(name -> GradedTests.applies(name, api)).stream()
+            .filter(test -> names.contains(test.name()))
+            .toList();
+    return new Rubric(file, options, kept, acceptsAnyName);
+  }
+
+  private static Rubric of(RubricFile file) {
+    return new Rubric(file, file.options(), file.tests(name -> true), false);
   }
 
   /** Returns the instructor's own policies, by the names of their classes. */

@@ -6,6 +6,9 @@ import grader.rubric.Rubric.Test;
 import input.BadInputException;
 import input.Text;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -28,7 +32,8 @@ final class RubricFile {
 
   private static final List<String> KEYS =
       List.of(
-          "format classes classic readings seed seconds megabytes leaderboard tests".split(" "));
+          "format classes classic skeleton readings seed seconds megabytes leaderboard tests"
+              .split(" "));
   private static final String NUMBER = "[0-9]{1,6}(?:\\.[0-9]{1,2})?";
   private static final Pattern KEY = Pattern.compile("([A-Za-z][\\w -]*?) ?: ?(.*)");
   private static final Pattern TEST = Pattern.compile("(" + NUMBER + ") ((?i:hidden) )?(.+)");
@@ -36,9 +41,18 @@ final class RubricFile {
       Pattern.compile("([\\w-]+|.*\\w\\.java)(?: (" + NUMBER + "))?");
   private static final BigDecimal TOTAL = BigDecimal.valueOf(100);
 
+  /** The weights of a classic policy's tests, for a rubric that gives them none. */
+  private static final List<String> POLICY_TESTS =
+      List.of(
+          "2 *: its victims *",
+          "4 *: its victims * at once",
+          "3 *: its victims * stay pinned",
+          "1 *: its victims * is freed");
+
   private record Line(int line, String text) {}
 
   private final String name;
+  private final String text;
   private final Map<String, Line> values = new HashMap<>();
   private final Map<String, BigDecimal> shares = new LinkedHashMap<>();
   private final Map<String, OwnPolicy> ownPolicies = new LinkedHashMap<>();
@@ -49,6 +63,7 @@ final class RubricFile {
 
   RubricFile(String name, String text) {
     this.name = name;
+    this.text = text;
     Map<Line, Matcher> testLines = new LinkedHashMap<>();
     int number = 0;
     for (String raw : text.lines().toList()) {
@@ -181,7 +196,8 @@ final class RubricFile {
           ofKit.stream().filter(one -> Rule.ofClass(one).isEmpty()).collect(joining(" and "));
       String kinds = "the kinds are " + String.join(", ", AssignmentKind.ids());
       throw classic
-          ? mistake(required("classic"), "a classic rubric assigns BufMgr alone")
+          ? mistake(
+              required("classic"), "a classic rubric assigns only BufMgr and the kit's policies")
           : mistake(required("classes"), together + " cannot be assigned together; " + kinds);
     }
     for (String standIn : kind.standIns) {
@@ -208,7 +224,36 @@ final class RubricFile {
         whole("seed", Settings.DEFAULT_SEED, Long.MIN_VALUE, Long.MAX_VALUE),
         (int) whole("seconds", 3, 1, 600),
         (int) whole("megabytes", 256, 128, 16_384),
-        leaderboard);
+        leaderboard,
+        skeleton(kind));
+  }
+
+  private Optional<Path> skeleton(AssignmentKind kind) {
+    Line value = values.get("skeleton");
+    if (value == null) {
+      return Optional.empty();
+    } else if (!kind.classic) {
+      throw mistake(value, "only a classic rubric has a skeleton");
+    }
+    try {
+      Path place = Path.of(name).resolveSibling(value.text());
+      if (!value.text().isEmpty() && Files.exists(place)) {
+        return Optional.of(place);
+      }
+    } catch (InvalidPathException e) {
+      throw mistake(value, Text.quote(value.text()) + " is not a path");
+    }
+    throw mistake(
+        value, "there is no folder or zip " + Text.quote(value.text()) + " beside the rubric");
+  }
+
+  /** Returns this classic rubric with one policy assigned, in place of any that it has. */
+  RubricFile assigning(String classes) {
+    List<String> lines = new ArrayList<>(text.lines().toList());
+    lines.set(required("classes").line() - 1, "classes: " + classes);
+    lines.addAll(
+        required("tests").line(), POLICY_TESTS); // first, so that the rubric's own lines win
+    return new RubricFile(name, String.join("\n", lines));
   }
 
   /** A later line overrides an earlier one. Tests of a class that is not assigned are ignored. */

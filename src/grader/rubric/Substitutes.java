@@ -2,7 +2,7 @@ package grader.rubric;
 
 import static java.util.stream.Collectors.toMap;
 
-import courses.Fallbacks;
+import courses.KitApi;
 import input.Text;
 import java.util.List;
 import java.util.Locale;
@@ -23,8 +23,7 @@ public final class Substitutes {
   /** Returns the sources of these classes' substitutes, by file name. */
   public static Map<String, String> of(List<String> classNames) {
     return classNames.stream()
-        .collect(
-            toMap(Fallbacks::fileOf, name -> Text.resource(Substitutes.class, resourceOf(name))));
+        .collect(toMap(KitApi::fileOf, name -> Text.resource(Substitutes.class, resourceOf(name))));
   }
 
   private static String resourceOf(String className) {

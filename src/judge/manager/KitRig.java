@@ -66,6 +66,11 @@ public final class KitRig extends ManagerRig {
   }
 
   @Override
+  protected boolean finds(PageId id) {
+    return pool.findFrame(id) >= 0;
+  }
+
+  @Override
   protected @Nullable PageId invoke(ManagerCall call, PageId id, Page page) {
     if (habits.contains(ManagerHabit.OVERWRITES_STATE)) {
       overwriteStates(pool);
@@ -77,6 +82,7 @@ public final class KitRig extends ManagerRig {
     switch (call.kind()) {
       case PIN -> pool.pinPage(id, page, GlobalConst.PIN_DISKIO);
       case COPY -> pool.pinPage(id, page, GlobalConst.PIN_MEMCPY);
+      case EMPTY -> throw new IllegalArgumentException("the kit has no " + call);
       case UNPIN -> pool.unpinPage(id, GlobalConst.UNPIN_CLEAN);
       case UNPIN_DIRTY -> pool.unpinPage(id, GlobalConst.UNPIN_DIRTY);
       case FREE -> pool.freePage(id);
@@ -91,7 +97,7 @@ public final class KitRig extends ManagerRig {
             : pool.newPage(call.file(), page, call.number());
       }
     }
-    return null;
+    return id;
   }
 
   /** Gives each frame one of the two states that are wrong for it. */

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import judge.PageName;
 import judge.manager.ManagerModel.Resident;
-import judge.manager.ManagerOutcome.Refusal;
 import model.Watch;
 import org.jspecify.annotations.Nullable;
 

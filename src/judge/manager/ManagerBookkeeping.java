@@ -10,7 +10,6 @@ import java.util.List;
 import judge.HookSpy.Hook;
 import judge.PageName;
 import judge.manager.ManagerModel.Resident;
-import judge.manager.ManagerOutcome.Refusal;
 import model.Watch;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,6 @@
 package judge.manager;
 
+
 import static java.util.stream.Collectors.joining;
 
 import global.PageId;
@@ -14,6 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import judge.PageName;
 import judge.Shorthand;
+import judge.script.Move;
+import trace.Op;
 
 /**
  * One call on a manager.
@@ -26,6 +29,7 @@ public record ManagerCall(Kind kind, int file, int number, Trouble fault) {
   public enum Kind {
     PIN("+", "pinPage(%s)"),
     COPY("=", "pinPage(%s, PIN_MEMCPY)"),
+    EMPTY("?", "pinPage(%s, PIN_NOOP)"),
     UNPIN("-", "unpinPage(%s, UNPIN_CLEAN)"),
     UNPIN_DIRTY("*", "unpinPage(%s, UNPIN_DIRTY)"),
     FREE("!", "freePage(%s)"),
@@ -57,7 +61,7 @@ public record ManagerCall(Kind kind, int file, int number, Trouble fault) {
     }
 
     boolean pins() {
-      return this == PIN || this == COPY || this == NEW;
+      return this == PIN || this == COPY || this == EMPTY || this == NEW;
     }
 
     boolean unpins() {
@@ -110,12 +114,29 @@ public record ManagerCall(Kind kind, int file, int number, Trouble fault) {
 
   /** A sign and a page; or else a word, perhaps with an argument. Then perhaps a trouble. */
   private static final Pattern WORD =
-      Pattern.compile("(?:([-+=*!]?)([a-zA-Z]|[0-9:]+)|([a-zA-Z]{3,})(?:\\(([^)]*)\\))?)(/.*|)");
+      Pattern.compile("(?:([-+=?*!]?)([a-zA-Z]|[0-9:]+)|([a-zA-Z]{3,})(?:\\(([^)]*)\\))?)(/.*|)");
 
   private static final Pattern NUMBERS = Pattern.compile("(?:([0-9]{1,3}),)?([0-9]{1,7})");
 
-  static ManagerCall of(Kind kind, PageId page) {
+  /** Makes a call on a page. For {@code newPage}, its number is the size of the run. */
+  public static ManagerCall of(Kind kind, PageId page) {
     return new ManagerCall(kind, page.file, page.pid, Trouble.NONE);
+  }
+
+  /** Returns the calls of one step of a policy's script. */
+  static List<ManagerCall> of(Move move) {
+    Op op = move.op();
+    List<Kind> kinds = new ArrayList<>();
+    if (op.pins()) {
+      kinds.add(Kind.PIN);
+    }
+    if (op.unpins()) {
+      kinds.add(op.dirties() ? Kind.UNPIN_DIRTY : Kind.UNPIN);
+    }
+    if (op == Op.FREE) {
+      kinds.add(Kind.FREE);
+    }
+    return kinds.stream().map(kind -> of(kind, new PageId(move.page()))).toList();
   }
 
   /** Reads calls in the notation that {@code model.ManagerCheck.run} describes. */
@@ -181,6 +202,21 @@ public record ManagerCall(Kind kind, int file, int number, Trouble fault) {
     return new PageId(file, number);
   }
 
+  /** Returns whether this is an ordinary pin or a clean unpin, with nothing made to go wrong. */
+  boolean isPlain() {
+    return (kind == Kind.PIN || kind == Kind.UNPIN) && fault == Trouble.NONE;
+  }
+
+  /** Returns whether this call is neither a pin nor an unpin, or is made to go wrong. */
+  boolean isSpecial() {
+    return kind.compareTo(Kind.FREE) >= 0 || fault != Trouble.NONE;
+  }
+
+  /** Returns whether two calls are of the same sort. All flushes are. */
+  boolean isLike(ManagerCall other) {
+    return fault == other.fault && (kind == other.kind || (kind.flushes() && other.kind.flushes()));
+  }
+
   boolean names(PageId page) {
     return kind.namesPage() && page().equals(page);
   }
@@ -192,6 +228,10 @@ public record ManagerCall(Kind kind, int file, int number, Trouble fault) {
       case FLUSH_FILE, CLOSE_FILE -> page.file == file;
       default -> true;
     };
+  }
+
+  ManagerCall as(Kind other) {
+    return new ManagerCall(other, file, number, fault);
   }
 
   ManagerCall inFile(int other) {

@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import judge.manager.ManagerApi.Promise;
 import judge.manager.ManagerCall.Kind;
 import judge.manager.ManagerCall.Trouble;
-import judge.manager.ManagerOutcome.Refusal;
 import judge.manager.ManagerOutcome.Write;
 import model.GradedFailure;
+import model.ManagerHabit;
 import model.Watch;
 import org.jspecify.annotations.Nullable;
 
@@ -56,17 +57,21 @@ final class ManagerDiagnosis {
     if (done.changedId) {
       return ManagerMistake.ID_CHANGED;
     }
-    if (!run.setup.habits().isEmpty()) {
-      return switch (run.setup.habits().iterator().next()) {
-        case CHANGES_IDS ->
-            uses(c -> c.kind() == Kind.NEW) ? ManagerMistake.ID_SHARED : ManagerMistake.ID_KEPT;
-        case REUSES_PAGE -> ManagerMistake.PAGE_KEPT;
-        case OVERWRITES_STATE -> ManagerMistake.STATE_READ;
-        case SECOND_POOL -> ManagerMistake.STATIC_STATE;
-        case KEEPS_VIEW -> ManagerMistake.VIEW_LOST;
-        case EMPTY_PAGE -> ManagerMistake.COPY_UNPADDED;
-        case LARGE_PAGES -> ManagerMistake.SIZE_ASSUMED;
-      };
+    ManagerHabit habit = run.setup.habits().stream().findFirst().orElse(ManagerHabit.ASKS_AGAIN);
+    ManagerMistake ofHabit =
+        switch (habit) {
+          case CHANGES_IDS ->
+              uses(c -> c.kind() == Kind.NEW) ? ManagerMistake.ID_SHARED : ManagerMistake.ID_KEPT;
+          case REUSES_PAGE -> ManagerMistake.PAGE_KEPT;
+          case OVERWRITES_STATE -> ManagerMistake.STATE_READ;
+          case SECOND_POOL -> ManagerMistake.STATIC_STATE;
+          case KEEPS_VIEW -> ManagerMistake.VIEW_LOST;
+          case EMPTY_PAGE -> ManagerMistake.COPY_UNPADDED;
+          case LARGE_PAGES -> ManagerMistake.SIZE_ASSUMED;
+          case ASKS_AGAIN -> null;
+        };
+    if (ofHabit != null) {
+      return ofHabit;
     }
     if (failed == Watch.ALLOCATION && kind == Kind.NEW) {
       return due.refusal == null ? ManagerMistake.WRONG_RUN : ManagerMistake.ROLLBACK;
@@ -116,14 +121,17 @@ final class ManagerDiagnosis {
       return ManagerMistake.FILE_IGNORED;
     }
     boolean pinsTwice = uses(c -> isPinByName(c) && Collections.frequency(run.made, c) > 1);
-    return pinsTwice && failsOn("+a +a -a -a", Watch.REFUSALS)
+    if (uses(c -> c.kind() == Kind.EMPTY) && (kind != Kind.EMPTY || failed != Watch.READS)) {
+      return ManagerMistake.EMPTY_MISHANDLED;
+    }
+    return pinsTwice && failsOn("+a +a -a -a", Watch.REFUSALS) && !failsOn("a", Watch.REFUSALS)
         ? ManagerMistake.PINS_MISCOUNTED
         : null;
   }
 
   private @Nullable ManagerMistake bySymptom(Watch failed) {
     return switch (failed) {
-      case REFUSALS -> done.thrown != null ? whyItThrew() : whyItReturned();
+      case REFUSALS -> done.refused() ? whyItThrew() : whyItReturned();
       case EXCEPTIONS -> whyAnotherEnding();
       case ALLOCATION -> kind == Kind.FREE ? whyFreeDiffers() : null;
       case WRITES -> whyUnwritten(Objects.requireNonNull(due.firstWriteNotIn(done)));
@@ -140,7 +148,7 @@ final class ManagerDiagnosis {
   }
 
   private @Nullable ManagerMistake whyItThrew() {
-    boolean saysFull = kind.pins() && done.thrown instanceof IllegalStateException;
+    boolean saysFull = kind.pins() && saysFull();
     if (isHitTakenForFull()) {
       return whyHitRefused();
     }
@@ -161,9 +169,16 @@ final class ManagerDiagnosis {
   }
 
   private boolean isHitTakenForFull() {
-    return run.model.hit
-        && run.model.unpinned() == 0
-        && done.thrown instanceof IllegalStateException;
+    return run.model.hit && run.model.unpinned() == 0 && saysFull();
+  }
+
+  private boolean saysFull() {
+    if (run.setup.promises(Promise.MESSAGES)) {
+      return done.thrown instanceof IllegalStateException;
+    }
+    return done.thrown == null
+        ? done.gaveNull && run.setup.promises(Promise.NULL_FROM_NEW_PAGE)
+        : Refusal.POOL_FULL.isStatedBy(done.thrown, run.setup.api());
   }
 
   private ManagerMistake whyHitRefused() {
@@ -174,7 +189,14 @@ final class ManagerDiagnosis {
   }
 
   private ManagerMistake whyItHasGone() {
-    return evictsPinnedPages() ? ManagerMistake.PINNED_EVICTED : ManagerMistake.PAGE_FORGOTTEN;
+    return evictsPinnedPages() || lostItsFrame()
+        ? ManagerMistake.PINNED_EVICTED
+        : ManagerMistake.PAGE_FORGOTTEN;
+  }
+
+  /** Returns whether another page has been given the frame of the page that is being unpinned. */
+  private boolean lostItsFrame() {
+    return done.page != null && done.stamp != due.stamp;
   }
 
   private boolean evictsPinnedPages() {
@@ -200,7 +222,7 @@ final class ManagerDiagnosis {
           run.model.exists(call.page())
               ? ManagerMistake.PINNED_FREED
               : ManagerMistake.FREE_KEEPS_PAGE;
-      case PIN, COPY, NEW -> whyItPinned();
+      case PIN, COPY, EMPTY, NEW -> whyItPinned();
       default -> ManagerMistake.LEAK_UNREPORTED;
     };
   }
@@ -231,7 +253,12 @@ final class ManagerDiagnosis {
     }
     boolean diskRefusedRollback =
         done.thrown != null && done.thrown.getClass().getPackageName().equals("diskmgr");
-    return diskRefusedRollback ? ManagerMistake.ROLLBACK : ManagerMistake.NEW_ON_FULL;
+    if (diskRefusedRollback) {
+      return ManagerMistake.ROLLBACK;
+    }
+    return run.setup.promises(Promise.NULL_FROM_NEW_PAGE)
+        ? ManagerMistake.WRONG_EXCEPTION
+        : ManagerMistake.NEW_ON_FULL;
   }
 
   private ManagerMistake whyFreeDiffers() {
@@ -280,7 +307,9 @@ final class ManagerDiagnosis {
   }
 
   private boolean isCopied(Write version) {
-    return version.stamp() > 0 && run.made.get(version.stamp() - 1).kind().pins();
+    return run.setup.promises(Promise.COPIES)
+        && version.stamp() > 0
+        && run.made.get(version.stamp() - 1).kind().pins();
   }
 
   private ManagerMistake whyWritten(PageId page) {
@@ -309,8 +338,11 @@ final class ManagerDiagnosis {
     if (afterFree()) {
       return done.reads.isEmpty() ? ManagerMistake.FREED_STAYS : ManagerMistake.FREED_FRAME_LOST;
     }
-    if (kind != Kind.PIN) {
-      return kind.pins() ? ManagerMistake.COPY_LOST : null;
+    if (kind == Kind.EMPTY && !run.model.hit) {
+      return ManagerMistake.EMPTY_READ;
+    }
+    if (!isPinByName(call) || kind == Kind.COPY) {
+      return kind.pins() && run.setup.promises(Promise.COPIES) ? whyNotCopied() : null;
     }
     if (run.model.hit) {
       return after(this::pinsAnotherPage)
@@ -328,8 +360,8 @@ final class ManagerDiagnosis {
     if (afterFree()) {
       return ManagerMistake.FREED_STAYS;
     }
-    if (kind == Kind.COPY || kind == Kind.NEW) {
-      return ManagerMistake.COPY_LOST;
+    if ((kind == Kind.COPY || kind == Kind.NEW) && run.setup.promises(Promise.COPIES)) {
+      return whyNotCopied();
     }
     if (done.stamp == due.stamp || done.stamp == ManagerOutcome.BLANK) {
       return ManagerMistake.FRAME_NOT_SHARED;
@@ -343,6 +375,12 @@ final class ManagerDiagnosis {
     return done.reads.isEmpty()
         ? ManagerMistake.EVICTED_STAYS
         : whyNotDirty(new Write(call.page(), due.stamp));
+  }
+
+  private ManagerMistake whyNotCopied() {
+    return kind == Kind.NEW && !failsOn("=a", Watch.READS) && !failsOn("=a", Watch.BYTES)
+        ? ManagerMistake.NEW_UNCOPIED
+        : ManagerMistake.COPY_LOST;
   }
 
   /** A flush is not blamed if it is the first call, because then there are no pins to change. */
@@ -391,7 +429,7 @@ final class ManagerDiagnosis {
   }
 
   private static boolean isPinByName(ManagerCall other) {
-    return other.kind() == Kind.PIN || other.kind() == Kind.COPY;
+    return other.kind().pins() && other.kind().namesPage();
   }
 
   private boolean afterFree() {

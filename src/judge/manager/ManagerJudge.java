@@ -2,7 +2,6 @@ package judge.manager;
 
 import static judge.manager.ManagerCall.names;
 
-import compile.Wrapped;
 import global.PageId;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -13,7 +12,6 @@ import judge.PageName;
 import judge.manager.ManagerApi.Promise;
 import judge.manager.ManagerCall.Kind;
 import judge.manager.ManagerModel.Resident;
-import judge.manager.ManagerOutcome.Refusal;
 import judge.manager.ManagerOutcome.Write;
 import judge.runtime.Stop;
 import judge.runtime.StudentStackTrace;
@@ -37,7 +35,7 @@ final class ManagerJudge {
     done = run.rig.done;
   }
 
-  @Nullable String compare(Watch watch) throws Exception {
+  @Nullable String compare(Watch watch) throws Throwable {
     return switch (watch) {
       case REFUSALS -> refusal();
       case EXCEPTIONS -> exception();
@@ -48,14 +46,14 @@ final class ManagerJudge {
       case BYTES -> bytes();
       case UNPINNED -> unpinned();
       case HITS, FRAMES, STATE, HOOKS, LEDGER ->
-          run.rig instanceof KitRig kit ? new ManagerBookkeeping(run, kit).compare(watch) : null;
+          run.rig instanceof KitRig kit
+              ? new ManagerBookkeeping(run, kit).compare(watch)
+              : found(watch);
     };
   }
 
   private @Nullable String refusal() {
-    boolean returnedNull = call.kind() == Kind.NEW && done.thrown == null && done.page == null;
-    boolean refused = done.thrown instanceof Exception || returnedNull;
-    if (done.thrown instanceof Error || refused != (due.refusal != null)) {
+    if (done.thrown instanceof Error || done.refused() != (due.refusal != null)) {
       return contrastEndings();
     }
     return done.changedId ? "The last call changed the caller's PageId." : null;
@@ -66,7 +64,10 @@ final class ManagerJudge {
     if (due.refusal == null) {
       return null;
     }
-    if (thrown == null || !isOfKind(thrown, due.refusal)) {
+    if (thrown == null) {
+      return mayGiveNull() ? null : contrastEndings();
+    }
+    if (!due.refusal.isStatedBy(thrown, run.setup.api())) {
       return contrastEndings();
     }
     if (!run.setup.promises(Promise.MESSAGES)) {
@@ -84,10 +85,12 @@ final class ManagerJudge {
     String owed = "is legal";
     if (due.refusal == Refusal.DISK_FAILURE) {
       owed = "must throw the disk's exception";
+    } else if (mayGiveNull()) {
+      owed = "must return null";
     } else if (due.refusal != null) {
-      owed = "must throw " + run.setup.inOwnTerms(due.refusal.exception);
+      owed = "must throw " + run.setup.api().exceptionFor(due.refusal);
     }
-    String ending = call.kind() == Kind.NEW && done.page == null ? "returned null." : "returned.";
+    String ending = done.gaveNull ? "returned null." : "returned.";
     if (done.thrown != null) {
       ending =
           (done.thrown instanceof Stop ? "was stopped: " : "threw ")
@@ -96,14 +99,10 @@ final class ManagerJudge {
     return "The last call " + owed + ", but it " + ending;
   }
 
-  /** The disk's exception may be wrapped in another. Some APIs allow any exception for it. */
-  private boolean isOfKind(Throwable thrown, Refusal owed) {
-    if (owed != Refusal.DISK_FAILURE) {
-      return owed.type.isInstance(thrown)
-          && !(run.setup.promises(Promise.MESSAGES) && owed.isConfusedBy(thrown));
-    }
-    return !run.setup.promises(Promise.DISK_ERRORS)
-        || Wrapped.chainOf(thrown).anyMatch(owed.type::isInstance);
+  private boolean mayGiveNull() {
+    return due.refusal == Refusal.POOL_FULL
+        && (run.setup.api().exceptionFor(Refusal.POOL_FULL).equals(ManagerApi.NULL)
+            || (call.kind() == Kind.NEW && run.setup.promises(Promise.NULL_FROM_NEW_PAGE)));
   }
 
   private @Nullable String unlistedPin(String message) {
@@ -189,7 +188,27 @@ final class ManagerJudge {
         : subject + " showed " + describe(done.stamp) + ", not " + describe(due.stamp) + ".";
   }
 
-  private @Nullable String unpinned() throws Exception {
+  /** Compares the one thing that another course's manager may tell of its frames. */
+  private @Nullable String found(Watch watch) throws Throwable {
+    if (watch != Watch.FRAMES || !run.setup.promises(Promise.FINDS_FRAMES)) {
+      return null;
+    }
+    for (int number = 0; number < ManagerRun.Setup.PAGES; number++) {
+      PageId page = new PageId(call.file(), number);
+      boolean resident = run.model.residents.containsKey(page);
+      PageId id = new PageId(page.file, run.rig.files.get(page.file).origin() + number);
+      if (!run.model.isInDoubt(page) && run.rig.finds(id) != resident) {
+        return "After the last call findFrame(%s) must be %s."
+            .formatted(PageName.of(page), resident ? "its frame, not -1" : "-1");
+      }
+    }
+    return null;
+  }
+
+  private @Nullable String unpinned() throws Throwable {
+    if (!run.setup.promises(Promise.COUNTS_UNPINNED)) {
+      return null;
+    }
     int actual = run.rig.unpinned();
     int wanted = run.model.unpinned();
     return actual == wanted

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import judge.manager.ManagerCall.Kind;
 import judge.manager.ManagerCall.Trouble;
-import judge.manager.ManagerOutcome.Refusal;
 import judge.manager.ManagerRun.Finding;
 import judge.manager.ManagerRun.Setup;
 import model.ManagerHabit;

@@ -27,6 +27,8 @@ enum ManagerMistake {
       ManagerRule.OWN_BYTES),
   COPY_UNPADDED("PIN_MEMCPY does not fill the frame from a short Page", ManagerRule.OWN_BYTES),
   SIZE_ASSUMED("a size of page is assumed", null),
+  EMPTY_READ("a pin of an empty page reads the disk", ManagerRule.EMPTY_PIN),
+  EMPTY_MISHANDLED("a pin of an empty page is not handled like other pins", ManagerRule.EMPTY_PIN),
   FULL_POOL_ACCEPTS("a miss on a full pool does not throw", ManagerRule.FULL_POOL),
   PINNED_EVICTED("a pinned page is evicted", ManagerRule.FULL_POOL),
   STUCK_WHEN_FULL("loops for ever or exits on a full pool", ManagerRule.FULL_POOL),
@@ -36,6 +38,7 @@ enum ManagerMistake {
   BAD_UNPIN_SILENT("a bad unpin is silent", ManagerRule.UNPIN),
   DIRTY_CLEARED("a clean unpin clears dirty", ManagerRule.STICKY),
   NEW_ON_FULL("newPage on a full pool returns null or throws the wrong type", ManagerRule.NEW_PAGE),
+  NEW_UNCOPIED("newPage does not pin with PIN_MEMCPY", ManagerRule.MEMCPY),
   WRONG_RUN("newPage allocates or returns the wrong pages", ManagerRule.NEW_PAGE),
   ROLLBACK("rollback frees the wrong pages, or none", ManagerRule.NEW_PAGE),
   FREED_STAYS("a freed page stays in the pool", ManagerRule.FREE_PAGE),
@@ -83,12 +86,16 @@ enum ManagerMistake {
   }
 
   /** Returns the rule that it breaks, given the rule of the last call, and then its name. */
-  String explanation(ManagerRule ruleOfCall) {
-    return Objects.requireNonNullElse(rule, ruleOfCall).text + "\nLikely mistake: " + title + ".";
+  String explanation(ManagerRule ruleOfCall, ManagerApi api) {
+    return withName(Objects.requireNonNullElse(rule, ruleOfCall).textIn(api));
+  }
+
+  private String withName(String text) {
+    return text + "\nLikely mistake: " + title + ".";
   }
 
   /** Makes a failure of the story, this mistake's rule and its name. */
   GradedFailure failure(String story) {
-    return new GradedFailure(story + "\n" + explanation(Objects.requireNonNull(rule)), title);
+    return new GradedFailure(withName(story + "\n" + Objects.requireNonNull(rule).text), title);
   }
 }

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import judge.HookSpy.Hook;
 import judge.manager.ManagerCall.Kind;
 import judge.manager.ManagerCall.Trouble;
-import judge.manager.ManagerOutcome.Refusal;
 import judge.manager.ManagerOutcome.Write;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +48,9 @@ class ManagerModel {
   /** Whether the latest call was a pin of a resident page. */
   boolean hit;
 
-  private final Map<PageId, Integer> stored = new HashMap<>();
+  /** The stamps of the pages that have been written. */
+  final Map<PageId, Integer> stored = new HashMap<>();
+
   private final int capacity;
   private Trouble fault = Trouble.NONE;
   private int newStamp;
@@ -101,7 +102,7 @@ class ManagerModel {
     due.reallocated = call.kind() == Kind.NEW || call.kind() == Kind.FREE;
     newStamp = stamp;
     switch (call.kind()) {
-      case PIN, COPY -> pin(call.page(), call.kind() == Kind.COPY);
+      case PIN, COPY, EMPTY -> pin(call.page(), call.kind() != Kind.PIN);
       case UNPIN, UNPIN_DIRTY -> unpin(call.page(), call.kind() == Kind.UNPIN_DIRTY);
       case NEW -> allocate(call);
       case FREE -> free(call.page());
@@ -114,7 +115,7 @@ class ManagerModel {
    * Accepts the pages that the manager wrote too early or left allocated. So those mistakes fail
    * only the tests that watch for them.
    */
-  final void forgive(ManagerOutcome done, List<WatchedFile> files) {
+  void forgive(ManagerOutcome done, List<WatchedFile> files) {
     for (int file = 0; file < files.size() && mayReallocate(done); file++) {
       int before = allocated[file].cardinality();
       allocated[file].or(files.get(file).allocation());
@@ -157,9 +158,19 @@ class ManagerModel {
     return Arrays.asList(frames);
   }
 
+  /** Returns whether the model cannot tell if a page is still in the pool. */
+  boolean isInDoubt(PageId page) {
+    return false;
+  }
+
   /** Returns whether the disk lets this page be pinned. */
   boolean mayPin(PageId page) {
     return exists(page);
+  }
+
+  /** Returns whether a page's pins keep it from being freed. */
+  boolean isProtected(Resident resident) {
+    return resident.pins > 0;
   }
 
   /** Returns the page that a miss evicts, or null if no page has to be evicted. */
@@ -304,11 +315,12 @@ class ManagerModel {
 
   private void free(PageId page) {
     Resident resident = residents.get(page);
-    if (!exists(page) || (resident != null && resident.pins > 0)) {
+    if (!exists(page) || (resident != null && isProtected(resident))) {
       due.refusal = exists(page) ? Refusal.PAGE_PINNED : Refusal.NO_SUCH_PAGE;
       return;
     }
     if (resident != null) {
+      pinnedFrames -= Math.min(1, resident.pins);
       vacate(resident);
     }
     allocated[page.file].clear(page.pid);

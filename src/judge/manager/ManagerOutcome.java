@@ -1,10 +1,8 @@
 package judge.manager;
 
 import global.PageId;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import judge.PageName;
 import org.jspecify.annotations.Nullable;
 
@@ -18,47 +16,6 @@ final class ManagerOutcome {
 
   /** The stamp of bytes that are not a version of any page. */
   static final int GARBAGE = -1;
-
-  /**
-   * Why the rules refuse a call. The handout names an exception for each reason. The JDK's class
-   * that this extends is accepted too, and it is all that a classic API asks for.
-   */
-  enum Refusal {
-    POOL_FULL("PoolFullException", IllegalStateException.class),
-    BAD_VICTIM("BadVictimException", IllegalStateException.class),
-    PIN_LEAK("PinLeakException", IllegalStateException.class),
-    FILE_FULL("FileFullException", IllegalStateException.class),
-    PAGE_PINNED("PagePinnedException", IllegalArgumentException.class),
-    NOT_PINNED("PageNotPinnedException", IllegalArgumentException.class),
-    NO_SUCH_PAGE("PageNotAllocatedException", IllegalArgumentException.class),
-    BAD_RUN("BadRunSizeException", IllegalArgumentException.class),
-    DISK_FAILURE("UncheckedIOException", UncheckedIOException.class),
-    /** The classic API leaves this call open, and the manager chose to refuse it. */
-    OPTIONAL("Exception", Exception.class);
-
-    final String exception;
-    final Class<? extends Exception> type;
-
-    Refusal(String exception, Class<? extends Exception> type) {
-      this.exception = exception;
-      this.type = type;
-    }
-
-    /** Returns whether an exception is the one that the handout names for another reason. */
-    boolean isConfusedBy(Throwable thrown) {
-      String name = thrown.getClass().getSimpleName();
-      return Stream.of(values()).anyMatch(other -> other != this && other.exception.equals(name));
-    }
-
-    /** Returns a text with the JDK's class in place of each of the handout's exceptions. */
-    static String inJdkTerms(String text) {
-      String plain = text;
-      for (Refusal refusal : values()) {
-        plain = plain.replace(refusal.exception, refusal.type.getSimpleName());
-      }
-      return plain;
-    }
-  }
 
   /** A page that reached the disk. */
   record Write(PageId page, int stamp) {}
@@ -89,6 +46,12 @@ final class ManagerOutcome {
    */
   int given = BLANK;
 
+  /** The array that a pin handed to the caller. */
+  byte @Nullable [] frame;
+
+  /** Whether the call returned null in place of a page. */
+  boolean gaveNull;
+
   /** Whether a pin gave the caller's {@code Page} another array. */
   boolean handedOver;
 
@@ -103,6 +66,11 @@ final class ManagerOutcome {
 
   /** Whether the {@code PageId} that was passed named another page afterwards. */
   boolean changedId;
+
+  /** Returns whether the manager turned the call down. An {@code Error} is not a way to do that. */
+  boolean refused() {
+    return gaveNull || (thrown != null && !(thrown instanceof Error));
+  }
 
   @Nullable Write firstWriteNotIn(ManagerOutcome other) {
     for (Write write : writes) {

@@ -21,7 +21,7 @@ import model.Watch;
 
 /**
  * Calls on a manager and their setup, as one line of text: {@code frames=1 watch=writes +a *a +b}.
- * The other settings are {@code files}, {@code pages} and {@code despite}.
+ * The other settings are {@code files}, {@code pages}, {@code despite} and {@code policy}.
  */
 public record ManagerReplay(Setup setup, List<ManagerCall> calls) {
   private static final int MAX_FRAMES = 5000;
@@ -52,6 +52,7 @@ public record ManagerReplay(Setup setup, List<ManagerCall> calls) {
             case "pages" ->
                 setup.sized(setup.frames(), number(setting, PageName.PAGES / 2 + MAX_FRAMES));
             case "files" -> setup.withFiles(number(setting, PageName.FILES));
+            case "policy" -> setup.withPolicy(setting.group(2));
             case "watch" -> setup.watching(choices(setting, Watch.values()));
             case "despite" -> setup.despite(choices(setting, ManagerHabit.values()));
             default ->
@@ -78,11 +79,15 @@ public record ManagerReplay(Setup setup, List<ManagerCall> calls) {
   String line() {
     return setup.promises(Promise.BOOKKEEPING)
         ? "Replay: make replay CALLS='" + text() + "'"
-        : "Replay: buflab grade . --rubric classic --replay '" + text() + "'";
+        : "Replay: buflab grade . %s --replay '%s'"
+            .formatted(System.getProperty("buflab.options", "--rubric classic"), text());
   }
 
   String text() {
     List<String> words = new ArrayList<>(List.of("frames=" + setup.frames()));
+    if (!setup.api().policy().isEmpty()) {
+      words.add("policy=" + setup.api().policy());
+    }
     if (setup.files() != Setup.FILES) {
       words.add("files=" + setup.files());
     }

@@ -8,7 +8,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import judge.manager.ManagerCall.Kind;
 import model.GradedFailure;
@@ -44,11 +44,28 @@ public abstract class ManagerRig {
     return 0;
   }
 
-  protected abstract int unpinned() throws Exception;
+  protected abstract int unpinned() throws Throwable;
 
-  /** Calls the manager, and returns what {@code newPage} returns. */
+  /** Returns whether the manager says that a page has a frame. */
+  protected abstract boolean finds(PageId id) throws Throwable;
+
+  /** Returns the name of the student's policy, if that is missing and the grader's stands in. */
+  protected Optional<String> missingPolicy() {
+    return Optional.empty();
+  }
+
+  /** Changes a {@code PageId} that the caller has passed or got in the latest call. */
+  protected void change(PageId id) {
+    id.pid++;
+  }
+
+  /**
+   * Calls the manager.
+   *
+   * @return the page that the call was about, or null if the manager returned null in its place
+   */
   protected abstract @Nullable PageId invoke(ManagerCall call, PageId id, Page page)
-      throws Exception;
+      throws Throwable;
 
   /**
    * Makes a call, and returns what it did.
@@ -69,24 +86,39 @@ public abstract class ManagerRig {
     if (call.kind().unpins()) {
       release(call, stamp);
     }
+    PageId made = attempt(call, id, page);
+    boolean asksAgain = habits.contains(ManagerHabit.ASKS_AGAIN) && call.kind().namesPage();
+    if (asksAgain && call.kind().pins() && done.refused()) {
+      made = attempt(call, id, page);
+    }
+    if (made != null && call.kind().pins()) {
+      hold(
+          call.kind() == Kind.NEW ? new PageId(made.file, made.pid - file.origin()) : call.page(),
+          page);
+    } else if (made != null && call.kind() == Kind.FREE) {
+      held.remove(call.page()); // some APIs free a page that has a pin
+    }
+    done.handedOver = page.getData() != own;
+    done.changedId = call.kind().namesPage() && !asked.equals(id);
+    if (habits.contains(ManagerHabit.CHANGES_IDS)) {
+      change(made == null ? id : made);
+    }
+    return done;
+  }
+
+  /** Calls the manager, and notes how the call ended. */
+  private @Nullable PageId attempt(ManagerCall call, PageId id, Page page) {
+    done.thrown = null;
+    done.gaveNull = false;
     try {
       PageId made = invoke(call, id, page);
-      id = call.kind() == Kind.NEW ? made : id;
-      if (call.kind() == Kind.NEW && made != null) {
-        hold(new PageId(made.file, made.pid - file.origin()), page);
-      } else if (call.kind() == Kind.PIN || call.kind() == Kind.COPY) {
-        hold(call.page(), page);
-      }
+      done.gaveNull = made == null;
+      return made;
     } catch (Throwable thrown) {
       rethrowUnlessAMistake(thrown);
       done.thrown = thrown;
+      return null;
     }
-    done.handedOver = page.getData() != own;
-    done.changedId = call.kind().namesPage() && !Objects.equals(asked, id);
-    if (id != null && habits.contains(ManagerHabit.CHANGES_IDS)) {
-      id.pid++;
-    }
-    return done;
   }
 
   /** Ends the test at once if a method is missing or unwritten, or if memory is full. */
@@ -125,6 +157,7 @@ public abstract class ManagerRig {
     byte[] bytes = bytesOf(page);
     Deque<byte[]> pins = held.computeIfAbsent(pinned, unused -> new ArrayDeque<>());
     done.page = pinned;
+    done.frame = bytes;
     done.stamp = bytes.length > 0 ? WatchedFile.stampOf(bytes) : ManagerOutcome.GARBAGE;
     done.shared = pins.isEmpty() || pins.peek() == bytes;
     pins.push(bytes);

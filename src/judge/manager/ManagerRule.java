@@ -1,6 +1,6 @@
 package judge.manager;
 
-import judge.manager.ManagerOutcome.Refusal;
+import judge.manager.ManagerApi.Promise;
 
 /** The manager's rules, as a failed test quotes them. */
 enum ManagerRule {
@@ -13,6 +13,8 @@ enum ManagerRule {
   WRITES("Rules 2 and 8: a page is written only if it is dirty, and is being evicted or flushed."),
   MEMCPY(
       "Rule 2: PIN_MEMCPY copies the caller's bytes in place of a read, and the frame is dirty."),
+  EMPTY_PIN(
+      "The rule: a pin of an empty page is like any other pin, except that a miss reads nothing."),
   FULL_POOL(
       "Rule 3: a miss throws PoolFullException, and changes nothing, if and only if the policy offers no frame."),
   BAD_VICTIM(
@@ -61,6 +63,53 @@ enum ManagerRule {
     this.text = text;
   }
 
+  /**
+   * Returns the rule as an API has it. Students of another course do not have the kit's numbers.
+   */
+  String textIn(ManagerApi api) {
+    if (api.promises(Promise.MESSAGES)) {
+      return text;
+    }
+    String own = textInCourse(api).replaceFirst("^Rules? [^:]*:", "The rule:");
+    for (Refusal refusal : Refusal.values()) {
+      own = own.replaceAll("\\b" + refusal.exception + "\\b", api.exceptionFor(refusal));
+    }
+    return own.replace("throws " + ManagerApi.NULL, "returns null");
+  }
+
+  /** Leaves out what only the kit's API promises. */
+  private String textInCourse(ManagerApi api) {
+    return switch (this) {
+      case HIT ->
+          "The rule: a pin of a resident page shares the frame's bytes and does no I/O, even in a full pool.";
+      case FULL_POOL ->
+          "The rule: a pinned page is never evicted. A miss throws PoolFullException if, and only if, every frame is pinned.";
+      case UNPIN ->
+          api.exceptionFor(Refusal.NOT_RESIDENT).equals(api.exceptionFor(Refusal.NOT_PINNED))
+              ? text
+              : text
+                  + " If the page is not in the pool, it throws "
+                  + api.exceptionFor(Refusal.NOT_RESIDENT)
+                  + ".";
+      case NEW_PAGE ->
+          api.promises(Promise.NULL_FROM_NEW_PAGE)
+              ? text.replace("lets the exception through", "returns null")
+              : text;
+      case FREE_PAGE ->
+          text.replace(" without a write", "")
+              .replace(
+                  "is pinned",
+                  api.promises(Promise.FREES_ONE_PIN) ? "has more than one pin" : "is pinned");
+      case FLUSH ->
+          api.promises(Promise.FLUSH_SKIPS_CLEAN)
+              ? text
+              : "The rule: a flush writes the pages that are resident and dirty.";
+      case FRAMETAB ->
+          "The rule: findFrame gives a page's frame, or -1 if the page is not in the pool.";
+      default -> text;
+    };
+  }
+
   /** Returns the rule that says the most about a kind of call. */
   static ManagerRule of(ManagerCall call, ManagerModel model) {
     if (model.due.refusal == Refusal.BAD_VICTIM) {
@@ -75,6 +124,7 @@ enum ManagerRule {
     return switch (call.kind()) {
       case PIN -> model.hit ? HIT : MISS;
       case COPY -> model.hit ? OVERWRITE : MEMCPY;
+      case EMPTY -> model.hit ? HIT : EMPTY_PIN;
       case UNPIN, UNPIN_DIRTY -> UNPIN;
       case FREE -> FREE_PAGE;
       case NEW -> NEW_PAGE;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import judge.manager.ManagerApi.Promise;
+import judge.manager.ManagerCall.Kind;
 import judge.runtime.JdkStandIns;
 import judge.runtime.Printout;
 import judge.runtime.StudentStackTrace;
@@ -40,6 +41,10 @@ public final class ManagerRun {
       return new Setup(api, newFrames, files, newPages, watched, habits);
     }
 
+    Setup withPolicy(String name) {
+      return new Setup(api.withPolicy(name), frames, files, pages, watched, habits);
+    }
+
     Setup withFiles(int newFiles) {
       return new Setup(api, frames, newFiles, pages, watched, habits);
     }
@@ -59,20 +64,24 @@ public final class ManagerRun {
       return new Setup(api, frames, files, pages, watched, new TreeSet<>(these));
     }
 
-    /** Returns a text with the names that this API has for the exceptions. */
-    String inOwnTerms(String text) {
-      return promises(Promise.MESSAGES) ? text : ManagerOutcome.Refusal.inJdkTerms(text);
-    }
-
     boolean promises(Promise promise) {
       return api.promises(promise);
     }
 
     /** Returns whether the API has this call, and promises what the call does. */
     boolean has(ManagerCall call) {
-      return (promises(Promise.MANY_FILES) || (call.file() == 0 && !call.kind().concernsFiles()))
-          && (promises(Promise.BOOKKEEPING) || !call.fault().isBadVictim())
+      return (promises(Promise.MANY_FILES) || call.file() == 0)
+          && (promises(Promise.EMPTY_PINS) || call.kind() != Kind.EMPTY)
+          && (promises(Promise.BOOKKEEPING)
+              || !(call.fault().isBadVictim() || call.kind().concernsFiles()))
           && (promises(Promise.DISK_ERRORS) || call.fault() != ManagerCall.Trouble.WRITE);
+    }
+
+    /** Returns a call as it is made in this API. One without PIN_MEMCPY uses its nearest pin. */
+    ManagerCall fitted(ManagerCall call) {
+      return call.kind() != Kind.COPY || promises(Promise.COPIES)
+          ? call
+          : call.as(promises(Promise.EMPTY_PINS) ? Kind.EMPTY : Kind.PIN);
     }
 
     ManagerModel exactModel() {
@@ -105,7 +114,7 @@ public final class ManagerRun {
     model =
         setup.promises(Promise.KNOWN_VICTIMS)
             ? setup.exactModel()
-            : new UnknownPolicyModel(setup, rig.frames());
+            : new UnknownPolicyModel(setup, rig);
   }
 
   Optional<Finding> play(List<ManagerCall> calls) {
@@ -115,8 +124,9 @@ public final class ManagerRun {
   /** Makes the calls, and runs {@code afterEach} once the model has followed each. */
   Optional<Finding> play(List<ManagerCall> calls, Runnable afterEach) {
     InProgress.setReport(() -> ManagerStory.ofHang(this));
-    for (ManagerCall call : calls) {
-      if (!model.covers(call)) {
+    for (ManagerCall wanted : calls) {
+      ManagerCall call = setup.fitted(wanted);
+      if (!setup.has(call) || !model.covers(call)) {
         continue;
       }
       boolean lastWord = model.isLastWord(call);
@@ -147,7 +157,7 @@ public final class ManagerRun {
       String what;
       try {
         what = judge.compare(watch);
-      } catch (Exception thrown) {
+      } catch (Throwable thrown) {
         ManagerRig.rethrowUnlessAMistake(thrown);
         what = "After the last call a look at the pool threw " + StudentStackTrace.describe(thrown);
       }

@@ -10,6 +10,9 @@ import judge.manager.ManagerApi.Promise;
 import judge.manager.ManagerCall.Kind;
 import judge.manager.ManagerCall.Trouble;
 import judge.manager.ManagerModel.Resident;
+import judge.policy.SeededScript;
+import judge.script.Script;
+import judge.script.ScriptKind;
 
 /** The sequences of calls on which a manager is compared with the model. */
 final class ManagerSequences {
@@ -107,6 +110,15 @@ final class ManagerSequences {
     return calls;
   }
 
+  /** Returns legal pins and clean unpins of {@code 2 * frames + 1} pages, always the same. */
+  static List<ManagerCall> plain(int frames) {
+    Script script = new SeededScript(frames, ScriptKind.REPEATED, new Random(0)).make(300, false);
+    return script.withoutRefusals().moves().stream()
+        .flatMap(move -> ManagerCall.of(move).stream())
+        .map(call -> call.kind().unpins() ? call.as(Kind.UNPIN) : call)
+        .toList();
+  }
+
   /** Adds a random call, chosen so that about {@code usualPins} pins stay held. */
   private void addAny(int usualPins) {
     if (!pins.isEmpty() && random.nextInt(10) < (pins.size() >= usualPins ? 7 : 1)) {
@@ -126,7 +138,7 @@ final class ManagerSequences {
       case 3, 4, 5, 6 -> ManagerCall.of(Kind.FREE, page);
       case 7, 8 -> ManagerCall.of(Kind.FLUSH, page);
       case 9 ->
-          !setup.promises(Promise.MANY_FILES) || random.nextBoolean()
+          !setup.promises(Promise.BOOKKEEPING) || random.nextBoolean()
               ? ManagerCall.onFile(Kind.FLUSH_ALL, 0)
               : ManagerCall.onFile(Kind.FLUSH_FILE, page.file);
       default -> newRun(page);

@@ -4,8 +4,10 @@ import global.PageId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import judge.Shrinker;
+import judge.manager.ManagerApi.Promise;
 import judge.manager.ManagerCall.Kind;
 import judge.manager.ManagerCall.Trouble;
 import judge.manager.ManagerRun.Finding;
@@ -43,15 +45,41 @@ final class ManagerShrinker {
     this.finding = finding;
   }
 
-  /** Shrinks a failed run, and returns the failure that describes it. */
-  static GradedFailure explain(ManagerRun failed, Finding finding) {
+  /** Shrinks a failed run. */
+  static ManagerShrinker of(ManagerRun failed, Finding finding) {
     ManagerShrinker shrinker = new ManagerShrinker(failed, finding);
     shrinker.adopt(failed.setup.despite(List.of()), failed.made); // few failures need a habit
     shrinker.shrink();
     shrinker.seekRoot();
     shrinker.dropFrames();
     shrinker.dropPages();
-    return ManagerStory.tell(shrinker.run.setup, shrinker.run.made);
+    return shrinker;
+  }
+
+  /** Returns the failure that describes the shrunk run. */
+  GradedFailure failure() {
+    return ManagerStory.tell(run.setup, run.made);
+  }
+
+  /** Returns whether nothing is left but plain pins and unpins, of which a legal one fails. */
+  boolean showsASlip() {
+    return refusesLegalCall(run, finding) && run.made.stream().allMatch(ManagerCall::isPlain);
+  }
+
+  /** Returns what was watched when the shrunk run failed. */
+  Watch failedWatch() {
+    return finding.watch();
+  }
+
+  /** Returns whether the shrunk run still has a call that passes a test. */
+  boolean needs(Predicate<ManagerCall> test) {
+    return run.made.stream().anyMatch(test);
+  }
+
+  private static boolean refusesLegalCall(ManagerRun run, Finding finding) {
+    return finding.watch() == Watch.REFUSALS
+        && run.model.due.refusal == null
+        && !run.rig.done.changedId;
   }
 
   private void shrink() {
@@ -70,12 +98,75 @@ final class ManagerShrinker {
 
   /** Wrong bookkeeping often follows from a simpler mistake. If so, that one is shown instead. */
   private void seekRoot() {
+    if (!run.setup.promises(Promise.KNOWN_VICTIMS)) {
+      seekEarlierPin();
+      seekLostPin();
+      seekSlip();
+      return;
+    }
     if (finding.watch().compareTo(Watch.FRAMES) > 0) {
       List<Watch> watched = Stream.concat(SEEN.stream(), Stream.of(Watch.FRAMES)).toList();
       prefer(watched, run.made);
     }
     if (finding.watch() == Watch.FRAMES) {
       prefer(SEEN, Stream.concat(run.made.stream(), AUDIT.stream()).toList());
+    }
+  }
+
+  /**
+   * If an earlier pin went wrong in a way that was not watched, the last call may well be right.
+   */
+  private void seekEarlierPin() {
+    if (errors < MAX_ERRORS && !isThorough()) {
+      prefer(List.of(Watch.READS, Watch.BYTES), run.made.subList(0, run.made.size() - 1));
+    }
+  }
+
+  /**
+   * The model cannot see that a clean, pinned page is evicted, and would blame a page that was not
+   * written. So the pinned pages are unpinned, to see whether the last miss has lost one of them.
+   */
+  private void seekLostPin() {
+    if (!run.lastCall().kind().pins() || run.model.due.refusal != null) {
+      return;
+    }
+    List<ManagerCall> calls = new ArrayList<>(run.made);
+    run.model.residents.values().stream()
+        .filter(resident -> resident.pins > 0 && !resident.page.equals(run.model.due.page))
+        .forEach(resident -> calls.add(ManagerCall.of(Kind.UNPIN, resident.page)));
+    List<ManagerCall> withoutMiss = new ArrayList<>(calls);
+    withoutMiss.remove(run.made.size() - 1);
+    if (calls.size() > run.made.size()
+        && finding.watch() != Watch.REFUSALS
+        && new ManagerRun(run.setup.watching(List.of())).play(withoutMiss).isEmpty()) {
+      prefer(List.of(), calls);
+    }
+  }
+
+  /**
+   * If plain pins and unpins fail in the same way, a free or a flush among them is not to blame.
+   */
+  private void seekSlip() {
+    boolean pinOrUnpin = run.lastCall().kind().pins() || run.lastCall().kind().unpins();
+    if (!pinOrUnpin || !refusesLegalCall(run, finding) || showsASlip() || errors >= MAX_ERRORS) {
+      return;
+    }
+    List<ManagerHabit> kept =
+        run.setup.habits().stream().filter(habit -> habit == ManagerHabit.ASKS_AGAIN).toList();
+    Setup setup =
+        run.setup
+            .sized(run.rig.frames(), 2 * run.rig.frames() + 1)
+            .watching(List.of())
+            .despite(kept);
+    ManagerRun plain = new ManagerRun(setup);
+    Optional<Finding> slip =
+        plain
+            .play(ManagerSequences.plain(setup.frames()))
+            .filter(found -> refusesLegalCall(plain, found));
+    if (slip.isPresent() && plain.made.size() > 1) { // a first pin that fails hides nothing here
+      run = plain;
+      finding = slip.get();
+      shrink();
     }
   }
 
@@ -176,8 +267,8 @@ final class ManagerShrinker {
           calls.stream().map(c -> c.file() == call.file() ? c.inFile(c.file() / 2) : c).toList());
       simpler.add(calls.stream().map(c -> c.inFile(Math.max(0, c.file() - 1))).toList());
     }
-    if (call.kind() == Kind.COPY || call.kind() == Kind.UNPIN_DIRTY) {
-      Kind plainer = call.kind() == Kind.COPY ? Kind.PIN : Kind.UNPIN;
+    if (call.kind() == Kind.COPY || call.kind() == Kind.EMPTY || call.kind() == Kind.UNPIN_DIRTY) {
+      Kind plainer = call.kind().pins() ? Kind.PIN : Kind.UNPIN;
       simpler.add(with(calls, step, ManagerCall.of(plainer, call.page()).failing(call.fault())));
     }
     PageId unused = new PageId(0);
@@ -236,7 +327,11 @@ final class ManagerShrinker {
 
   /** While it shrinks, the test of one rule must not switch to a mistake against another rule. */
   private boolean isAlike(ManagerRun trial, Finding found) {
+    boolean sameEnding =
+        (trial.model.due.refusal == null) == (run.model.due.refusal == null)
+            && trial.lastCall().kind().pins() == run.lastCall().kind().pins();
     return found.watch() == finding.watch()
+        && (sameEnding || run.setup.promises(Promise.KNOWN_VICTIMS))
         && trial.lastCall().kind().unpins() == run.lastCall().kind().unpins();
   }
 

@@ -74,8 +74,10 @@ final class ManagerStory {
     }
     ManagerRule rule = ManagerRule.of(run.lastCall(), run.model);
     ManagerMistake mistake = ManagerDiagnosis.of(run, finding.watch());
-    lines.add(run.setup.inOwnTerms(mistake == null ? rule.text : mistake.explanation(rule)));
-    return FailureReport.of(String.join("\n", lines), mistake == null ? "" : mistake.title);
+    ManagerApi api = run.setup.api();
+    lines.add(mistake == null ? rule.textIn(api) : mistake.explanation(rule, api));
+    return FailureReport.of(
+        api.inOwnTerms(String.join("\n", lines)), mistake == null ? "" : mistake.title);
   }
 
   /** Returns the latest calls of a run that is stuck. Another thread asks for them. */
@@ -100,9 +102,9 @@ final class ManagerStory {
         contents.size() > MAX_FRAMES_SHOWN
             ? run.model.unpinned() + " unpinned"
             : contents.stream().map(ManagerStory::cell).collect(joining("  ", "[", "]"));
+    String call = run.setup.api().inOwnTerms(run.lastCall().toString());
     List<String> row =
-        new ArrayList<>(
-            List.of(Integer.toString(rows.size() + 1), run.lastCall().toString(), pool, due()));
+        new ArrayList<>(List.of(Integer.toString(rows.size() + 1), call, pool, due()));
     if (beside) {
       row.addAll(List.of(ownPool(), done()));
     }
@@ -175,7 +177,7 @@ final class ManagerStory {
       parts.add(0, "write " + names(due.written()));
     }
     if (due.refusal != null) {
-      parts.add("throw");
+      parts.add(run.setup.promises(Promise.NULL_FROM_NEW_PAGE) ? "refuse" : "throw");
     }
     return String.join(", ", parts);
   }

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import judge.FailureReport;
 import judge.FarPages;
 import judge.manager.ManagerApi.Promise;
-import judge.manager.ManagerRun.Finding;
 import judge.manager.ManagerRun.Setup;
 import judge.runtime.Printout;
 import model.GradedFailure;
@@ -55,30 +54,49 @@ public record ManagerTrials(ManagerApi api) {
   /** Checks each sequence, or skips the test at one that needs more than the API promises. */
   public static void run(Setup setup, List<String> sequences) {
     boolean looksInside =
-        setup.watched().stream().anyMatch(Watch::isBookkeeping)
+        setup.watched().stream()
+                .anyMatch(watch -> watch.isBookkeeping() && !asksForFrames(watch, setup))
             || !CLASSIC_HABITS.containsAll(setup.habits());
     assumeTrue(NOT_PROMISED, !looksInside || setup.promises(Promise.BOOKKEEPING));
     for (String sequence : sequences) {
       List<ManagerCall> calls = ManagerCall.parse(sequence);
       assumeTrue(NOT_PROMISED, calls.stream().allMatch(setup::has));
-      check(setup.reaching(calls), calls);
+      if (setup.promises(Promise.KNOWN_VICTIMS)) {
+        check(setup.reaching(calls), calls);
+      } else {
+        Printout.silencing(() -> FocusedTrial.check(setup.reaching(calls), calls));
+      }
     }
     new ManagerTrials(setup.api()).requireAPin();
+  }
+
+  private static boolean asksForFrames(Watch watch, Setup setup) {
+    return watch == Watch.FRAMES && setup.promises(Promise.FINDS_FRAMES);
   }
 
   /** A manager that does nothing also writes nothing and refuses nothing. That earns no points. */
   public void requireAPin() {
     Printout.silencing(
         () -> {
-          ManagerRun run = new ManagerRun(setup(1).watching(List.of(Watch.READS)));
-          if (run.play(ManagerCall.parse("+a")).isPresent()
-              && run.rig.done.reads.isEmpty()
-              && !run.rig.done.handedOver) {
-            FailureReport report = ManagerStory.tell(run.setup, run.made).report();
+          if (!pins(setup(3), "+a") && !pins(setup(3), "new(1) +a")) {
+            Setup setup = setup(1).watching(List.of(Watch.READS));
+            FailureReport report = ManagerStory.tell(setup, ManagerCall.parse("+a")).report();
             throw new GradedFailure(
                 report.after("This test cannot start until pinPage works."), null);
           }
         });
+  }
+
+  /** Returns whether the last of these calls, which is a pin, reads or hands over any bytes. */
+  private static boolean pins(Setup setup, String calls) {
+    ManagerRun run = new ManagerRun(setup);
+    try {
+      run.play(ManagerCall.parse(calls));
+    } catch (GradedFailure unwritten) {
+      return false;
+    }
+    return run.lastCall().kind() == ManagerCall.Kind.PIN
+        && (!run.rig.done.reads.isEmpty() || run.rig.done.handedOver);
   }
 
   /** Skips the test, unless the API lets a test look inside the manager. */
@@ -164,10 +182,15 @@ public record ManagerTrials(ManagerApi api) {
   }
 
   private static void play(Setup setup, List<ManagerCall> calls) {
-    ManagerRun run = new ManagerRun(setup);
-    Optional<Finding> finding = run.play(calls);
-    if (finding.isPresent()) {
-      throw ManagerShrinker.explain(run, finding.get());
+    Optional<ManagerShrinker> failed = attempt(setup, calls);
+    if (failed.isPresent()) {
+      throw failed.get().failure();
     }
+  }
+
+  /** Makes calls on a new manager. If it breaks a rule, returns the shrunk run. */
+  static Optional<ManagerShrinker> attempt(Setup setup, List<ManagerCall> calls) {
+    ManagerRun run = new ManagerRun(setup);
+    return run.play(calls).map(finding -> ManagerShrinker.of(run, finding));
   }
 }

@@ -4,10 +4,12 @@ import global.PageId;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
+import judge.manager.ManagerApi.Promise;
 import judge.manager.ManagerCall.Kind;
 import judge.manager.ManagerModel.Resident;
-import judge.manager.ManagerOutcome.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,51 +24,94 @@ final class UnknownPolicyModel extends ManagerModel {
   private final Set<Resident> mayBeDirty = new HashSet<>();
 
   private final ManagerRun.Setup setup;
+  private final boolean hasSparePins;
   private ManagerOutcome done = new ManagerOutcome();
+  private Kind kind = Kind.PIN;
 
-  UnknownPolicyModel(ManagerRun.Setup setup, int frames) {
-    super(frames, setup.files(), setup.pages(), Integer.MAX_VALUE);
+  /** The dirty page that the latest call had to evict, if it wrote no page at all. */
+  private @Nullable Resident unwritten;
+
+  UnknownPolicyModel(ManagerRun.Setup setup, ManagerRig rig) {
+    super(rig.frames(), setup.files(), setup.pages(), Integer.MAX_VALUE);
     this.setup = setup;
+    hasSparePins = rig.spare() > 0;
   }
 
   @Override
   boolean covers(ManagerCall call) {
-    Kind kind = call.kind();
-    if (!setup.has(call)) {
-      return false;
-    }
-    if (kind == Kind.NEW) {
+    if (call.kind() == Kind.NEW) {
       return call.number() > 0 && call.number() < KitRig.SPARE_PAGES;
     }
-    return kind == Kind.PIN || !kind.namesPage() || exists(call.page());
+    if (call.kind().flushes() && !setup.promises(Promise.FLUSH_KEEPS_PAGES) && reachesAPin(call)) {
+      return false;
+    }
+    return call.kind() == Kind.PIN || !call.kind().namesPage() || exists(call.page());
+  }
+
+  private boolean reachesAPin(ManagerCall flush) {
+    return (hasSparePins && flush.kind() == Kind.FLUSH_ALL)
+        || reachedBy(flush).stream().anyMatch(resident -> resident.pins > 0);
   }
 
   @Override
   void apply(ManagerCall call, int stamp, ManagerOutcome done) {
     this.done = done;
+    kind = call.kind();
+    unwritten = null;
     for (PageId page : done.written()) {
       Resident written = residents.get(page);
-      if (written != null && mayBeDirty.remove(written)) {
+      if (written != null && (mayBeDirty.remove(written) || mayWriteIfClean(call, page))) {
         written.dirty = true;
       }
     }
-    Resident named = call.kind().namesPage() ? residents.get(call.page()) : null;
-    if (call.kind() == Kind.FREE && named != null && named.dirty && done.wrote(named.page)) {
+    Resident named = kind.namesPage() ? residents.get(call.page()) : null;
+    if (kind == Kind.FREE && named != null && named.dirty && done.wrote(named.page)) {
       flush(named); // wasted, but harmless
       done.writes.removeIf(write -> write.page().equals(named.page));
     }
-    super.apply(call, stamp, done);
-    if (call.kind() == Kind.FLUSH) {
-      settleFlush(named);
-    } else if (call.kind() == Kind.UNPIN_DIRTY && named != null) {
-      settleDirtyUnpin(named);
+    super.apply(call, isEmptyPin() ? done.stamp : stamp, done);
+    if (kind.flushes()) {
+      settleFlush(call, named);
+    } else if (kind.unpins()) {
+      settleUnpin(named);
+    } else if (kind == Kind.NEW && isEmptyPin()) {
+      due.reads.addAll(done.reads); // wasted, but harmless
     }
   }
 
-  /** A flush of a page that is not resident may throw, since the API leaves that open. */
-  private void settleFlush(@Nullable Resident flushed) {
-    if (done.thrown != null && (flushed == null || mayHaveLeft.contains(flushed))) {
+  /** Returns whether the latest call asks for a frame whose bytes do not matter. */
+  private boolean isEmptyPin() {
+    return kind == Kind.EMPTY || (kind == Kind.NEW && !setup.promises(Promise.COPIES));
+  }
+
+  private boolean mayWriteIfClean(ManagerCall call, PageId page) {
+    return kind.flushes() && call.reaches(page) && !setup.promises(Promise.FLUSH_SKIPS_CLEAN);
+  }
+
+  /** Accepts what the API leaves open about a flush. */
+  private void settleFlush(ManagerCall call, @Nullable Resident named) {
+    boolean mayBeAbsent = kind == Kind.FLUSH && (named == null || mayHaveLeft.contains(named));
+    if (mayBeAbsent && done.refused() && !setup.promises(Promise.FLUSH_IGNORES_ABSENT)) {
       due.refusal = Refusal.OPTIONAL;
+    }
+    for (Resident flushed : reachedBy(call)) {
+      if (!setup.promises(Promise.FLUSH_SKIPS_CLEAN) && done.wrote(flushed.page)) {
+        mayBeDirty.add(flushed);
+      }
+      if (!setup.promises(Promise.FLUSH_KEEPS_PAGES)) {
+        mayHaveLeft.add(flushed);
+      }
+    }
+  }
+
+  private void settleUnpin(@Nullable Resident named) {
+    boolean saysAbsent =
+        done.thrown != null && Refusal.NOT_RESIDENT.isStatedBy(done.thrown, setup.api());
+    if (named == null || (saysAbsent && mayHaveLeft.contains(named))) {
+      due.refusal = Refusal.NOT_RESIDENT;
+    }
+    if (named != null && kind == Kind.UNPIN_DIRTY) {
+      settleDirtyUnpin(named);
     }
   }
 
@@ -83,7 +128,9 @@ final class UnknownPolicyModel extends ManagerModel {
   @Override
   void pin(PageId page, boolean copy) {
     Resident known = residents.get(page);
-    if (!copy || known == null || known.pins > 0) {
+    if (isEmptyPin()) {
+      follow(page, known == null || mayHaveLeft.contains(known));
+    } else if (!copy || known == null || known.pins > 0) {
       follow(page, copy);
     } else if (done.thrown != null) {
       due.refusal = Refusal.OPTIONAL;
@@ -95,7 +142,7 @@ final class UnknownPolicyModel extends ManagerModel {
   /** Pins a page. The manager's reads show whether the page was still resident. */
   private void follow(PageId page, boolean copy) {
     Resident known = residents.get(page);
-    boolean missed = copy || !done.reads.isEmpty() || done.thrown != null;
+    boolean missed = copy || !done.reads.isEmpty() || done.thrown != null || done.gaveNull;
     if (known != null && mayHaveLeft.contains(known) && (missed || unpinned() == 0)) {
       remove(known);
     }
@@ -145,7 +192,50 @@ final class UnknownPolicyModel extends ManagerModel {
         mayHaveLeft.add(resident);
       }
     }
-    return written == null && taken >= frames.length ? dirty : written;
+    unwritten = written == null && taken >= frames.length ? dirty : null;
+    return written == null ? unwritten : written;
+  }
+
+  @Override
+  boolean isProtected(Resident resident) {
+    boolean leftOpen = !setup.promises(Promise.FREES_ONE_PIN);
+    return resident.pins == 1
+        ? setup.promises(Promise.ONE_PIN_PROTECTS) || (leftOpen && done.refused())
+        : resident.pins > 1;
+  }
+
+  /**
+   * Also accepts the writes that the manager left out, and the pages that it freed by mistake.
+   * Otherwise a later call, which is right, would be blamed for them.
+   */
+  @Override
+  void forgive(ManagerOutcome done, List<WatchedFile> files) {
+    super.forgive(done, files);
+    for (int file = 0; file < files.size() && mayReallocate(done); file++) {
+      allocated[file] = files.get(file).allocation();
+    }
+    for (PageId page : Stream.concat(due.written().stream(), done.written().stream()).toList()) {
+      stored.put(page, files.get(page.file).stampAt(page));
+    }
+    due.writtenBeyond(done).stream()
+        .map(residents::get)
+        .filter(Objects::nonNull)
+        .forEach(mayBeDirty::add);
+    if (unwritten != null) { // any unpinned page may have been the victim
+      residents.putIfAbsent(unwritten.page, unwritten);
+      residents.values().stream().filter(resident -> resident.pins == 0).forEach(this::doubt);
+    }
+  }
+
+  private void doubt(Resident resident) {
+    resident.dirty = false;
+    mayBeDirty.add(resident);
+    mayHaveLeft.add(resident);
+  }
+
+  @Override
+  boolean isInDoubt(PageId page) {
+    return mayHaveLeft.contains(residents.get(page));
   }
 
   @Override

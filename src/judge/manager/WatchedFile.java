@@ -62,6 +62,11 @@ public final class WatchedFile implements PageFile {
     fault = newFault;
   }
 
+  /** Returns the stamp that a page has on the disk. The page is numbered as in the model. */
+  int stampAt(PageId page) {
+    return stamps.getOrDefault(origin + page.pid, ManagerOutcome.firstStamp(page));
+  }
+
   int origin() {
     return origin;
   }
@@ -118,7 +123,7 @@ public final class WatchedFile implements PageFile {
     }
     PageId id = new PageId(file, page - origin);
     log.reads.add(id);
-    stamp(into, stamps.getOrDefault(page, ManagerOutcome.firstStamp(id)));
+    stamp(into, stampAt(id));
   }
 
   @Override

@@ -10,7 +10,7 @@ import judge.script.ScriptKind;
 import trace.Op;
 
 /** Makes one seeded script, in which the number of pinned pages swings between none and all. */
-final class SeededScript {
+public final class SeededScript {
   private final int frames;
   private final ScriptKind kind;
   private final Random random;
@@ -26,7 +26,7 @@ final class SeededScript {
   private int oneInRecent = 4;
   private boolean drifts;
 
-  SeededScript(int frames, ScriptKind kind, Random random) {
+  public SeededScript(int frames, ScriptKind kind, Random random) {
     window = 2 * frames + 1;
     this.frames = frames;
     this.kind = kind;
@@ -35,7 +35,7 @@ final class SeededScript {
   }
 
   /** Begins the script by filling the pool, and then makes that many hits. */
-  SeededScript fill(int hits) {
+  public SeededScript fill(int hits) {
     for (int i = 0; i < frames + hits; i++) {
       offer(new Move(Op.READ, i < frames ? i : random.nextInt(frames)));
     }
@@ -43,12 +43,12 @@ final class SeededScript {
   }
 
   /** Makes the script change its pages, and how often it repeats them, from time to time. */
-  SeededScript drifting() {
+  public SeededScript drifting() {
     drifts = true;
     return this;
   }
 
-  Script make(int steps, boolean newPages) {
+  public Script make(int steps, boolean newPages) {
     int end = moves.size() + steps;
     int[] goals = {frames - 1, 1, frames, frames / 2, 0};
     int turn = frames > 10 ? 0 : random.nextInt(goals.length);

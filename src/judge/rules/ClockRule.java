@@ -63,7 +63,7 @@ public final class ClockRule extends PolicyRule {
   }
 
   @Override
-  PolicyMistake confusionWith(PolicyRule other) {
+  public PolicyMistake confusionWith(PolicyRule other) {
     return other == OrderRule.FIFO ? PolicyMistake.NO_SECOND_CHANCE : PolicyMistake.OTHER_RULE;
   }
 

@@ -1,5 +1,6 @@
 package judge.rules;
 
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -98,7 +99,7 @@ public final class OrderRule extends PolicyRule {
   }
 
   @Override
-  PolicyMistake confusionWith(PolicyRule rule) {
+  public PolicyMistake confusionWith(PolicyRule rule) {
     if (!(rule instanceof OrderRule other) || other.key == Key.COUNT) {
       return PolicyMistake.OTHER_RULE;
     }
@@ -128,9 +129,17 @@ public final class OrderRule extends PolicyRule {
       all.add(PolicyMistake.COUNT_KEPT.like(OrderMistakes.inheritingCounts(false)));
       all.add(PolicyMistake.FREED_KEEPS_PLACE.like(OrderMistakes.inheritingCounts(true)));
       all.add(PolicyMistake.REVERSED.like("MFU", OrderMistakes::mostUsedFirst));
-      all.add(PolicyMistake.TIES_BY_FRAME.like(OrderMistakes.otherTies(false)));
-      all.add(PolicyMistake.TIES_BY_LOAD.like(OrderMistakes.otherTies(true)));
     }
+    all.addAll(otherTieBreaks());
     return all;
+  }
+
+  @Override
+  public List<Lookalike> otherTieBreaks() {
+    return key != Key.COUNT
+        ? List.of()
+        : List.of(
+            PolicyMistake.TIES_BY_FRAME.like(OrderMistakes.otherTies(false)),
+            PolicyMistake.TIES_BY_LOAD.like(OrderMistakes.otherTies(true)));
   }
 }

@@ -129,6 +129,11 @@ public abstract class PolicyRule {
     return Set.of();
   }
 
+  /** Returns other ways to break a tie, which another course's handout may allow. */
+  public List<Lookalike> otherTieBreaks() {
+    return List.of();
+  }
+
   /** Returns long scripts for an edge that only this rule has. */
   public List<Script> edges() {
     return List.of();
@@ -150,7 +155,7 @@ public abstract class PolicyRule {
   }
 
   /** Returns the mistake of a policy that follows another rule instead of this one. */
-  PolicyMistake confusionWith(PolicyRule other) {
+  public PolicyMistake confusionWith(PolicyRule other) {
     return PolicyMistake.OTHER_RULE;
   }
 

@@ -71,13 +71,18 @@ public final class JdkStandIns {
 
   /** Restarts the time, the random numbers and the turns, for a new test or a new pool. */
   public static void reset() {
+    restartTimeAndLuck();
+    turnsLeft = MAX_TURNS_A_CALL;
+    turnsPerCall = MAX_TURNS_A_CALL;
+    rationed = false;
+  }
+
+  /** Makes the time and the random numbers that follow the same as after a reset. */
+  public static void restartTimeAndLuck() {
     LUCK.setSeed(0);
     LUCK.asked = false;
     nanos = 0;
     millisReadings = 0;
-    turnsLeft = MAX_TURNS_A_CALL;
-    turnsPerCall = MAX_TURNS_A_CALL;
-    rationed = false;
   }
 
   /** Gives the static fields of the rewritten classes their first values again. */

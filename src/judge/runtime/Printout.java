@@ -24,6 +24,9 @@ public final class Printout extends PrintStream {
   private static final int MAX_QUOTED_BYTES = 1 << 16;
   private static final int MAX_QUOTED_LINES = 10;
   private static final int MAX_QUOTED_WIDTH = 200;
+  private static final String FOREIGN_CALL =
+      "\tat (?!.*(bufmgr|%s)\\.(?!.*%s)).*"
+          .formatted(StudentStackTrace.COURSE_PACKAGE, StudentStackTrace.SUPPLIED);
 
   private int maxBytes;
   private long bytes;
@@ -71,7 +74,8 @@ public final class Printout extends PrintStream {
             ? List.of()
             : kept.toString(UTF_8)
                 .lines()
-                .filter(line -> !line.matches("\tat (?!.*bufmgr\\.).*"))
+                .filter(line -> !line.matches(FOREIGN_CALL))
+                .map(StudentStackTrace::withoutCoursePackage)
                 .toList();
     List<String> lines = new ArrayList<>();
     for (String line : all.subList(Math.max(0, all.size() - MAX_QUOTED_LINES), all.size())) {

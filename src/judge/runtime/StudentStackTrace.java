@@ -8,6 +8,12 @@ import java.util.regex.Pattern;
 
 /** Trims a stack trace to the frames that a student wrote. */
 public final class StudentStackTrace {
+  /** The one package into which another course's submission is compiled. */
+  public static final String COURSE_PACKAGE = "handin";
+
+  /** How the file's name starts, for a class that the grader supplies in that package. */
+  public static final String SUPPLIED = "supplied-";
+
   private static final int MAX_FRAMES = 6;
   private static final int MAX_MESSAGE = 300;
 
@@ -36,7 +42,8 @@ public final class StudentStackTrace {
     boolean ours = thrown instanceof JdkStandIns.EndlessLoop || thrown instanceof JdkStandIns.Exit;
     String name = thrown.getClass().getSimpleName();
     String named = message == null ? name : name + ": " + message;
-    return ((ours ? message : named) + "\n" + format(thrown.getStackTrace())).stripTrailing();
+    return withoutCoursePackage(ours ? String.valueOf(message) : named)
+        + ("\n" + format(thrown.getStackTrace())).stripTrailing();
   }
 
   /** Returns a line for each of the student's frames, innermost first; a recursion shows once. */
@@ -44,11 +51,22 @@ public final class StudentStackTrace {
     return of(stack).stream()
         .filter(f -> !f.getMethodName().equals(StaticResetter.RESET))
         .filter(f -> !f.getMethodName().equals("<clinit>") || f.getLineNumber() > 0)
-        .map(f -> "  at " + f.getClassName() + "." + f.getMethodName() + place(f))
+        .map(
+            f ->
+                "  at "
+                    + withoutCoursePackage(f.getClassName())
+                    + "."
+                    + f.getMethodName()
+                    + place(f))
         .map(line -> line.replace(StaticResetter.INITIALIZE, "<clinit>"))
         .distinct()
         .limit(MAX_FRAMES)
         .collect(joining("\n"));
+  }
+
+  /** Returns a text without the package that the grader has given a student's classes. */
+  public static String withoutCoursePackage(String text) {
+    return text.replaceAll("\\b" + COURSE_PACKAGE + "\\.", "");
   }
 
   /** Returns the student's frames of the innermost call into the student's code. */
@@ -56,6 +74,7 @@ public final class StudentStackTrace {
     List<StackTraceElement> frames =
         Arrays.stream(stack)
             .filter(frame -> !PROVIDED.matcher(frame.getClassName()).matches())
+            .filter(frame -> !String.valueOf(frame.getFileName()).startsWith(SUPPLIED))
             .dropWhile(StudentStackTrace::isCaller)
             .takeWhile(frame -> !isCaller(frame))
             .toList();

@@ -30,6 +30,10 @@ public final class Feedback {
   private Feedback() {}
 
   static String of(Grade grade) {
+    if (!grade.isGraded()) {
+      return printable(
+          grade.results().get(0).message() + "\n\n" + remarks(grade) + "Score: not graded\n");
+    }
     return tests(grade) + "\n\n" + ending(grade);
   }
 
@@ -52,7 +56,10 @@ public final class Feedback {
     return printable(remarks(grade) + nextStep(grade) + score + counts);
   }
 
-  /** Returns the notices and the leaderboard, each followed by an empty line. */
+  /**
+   * Returns a course's API and victims, the notices and the leaderboard, each followed by an empty
+   * line.
+   */
   static String remarks(Grade grade) {
     int more = grade.notices().size() - MAX_NOTICES;
     String notices =
@@ -61,7 +68,9 @@ public final class Feedback {
             .map(notice -> "Note: " + notice + "\n")
             .collect(joining("", "", more > 0 ? "... and " + more + " more notes.\n" : ""));
     String leaderboard = grade.leaderboard().map(Feedback::leaderboard).orElse("");
-    return printable((notices.isEmpty() ? "" : notices + "\n") + leaderboard);
+    List<String> found = grade.origin().map(Grade.Origin::remarks).orElse(List.of());
+    String origin = found.isEmpty() ? "" : String.join("\n", found) + "\n\n";
+    return printable(origin + (notices.isEmpty() ? "" : notices + "\n") + leaderboard);
   }
 
   /** Returns all that there is to say about one test. */
@@ -118,7 +127,10 @@ public final class Feedback {
     BigDecimal points =
         alike.stream().map(r -> r.test().points()).reduce(BigDecimal.ZERO, BigDecimal::add);
     String heading = subject + " " + count(alike);
-    line(heading, BigDecimal.ZERO, points);
+    line(
+        heading,
+        alike.stream().map(Result::points).reduce(BigDecimal.ZERO, BigDecimal::add),
+        points);
     explain(heading, alike.get(0));
   }
 
@@ -201,6 +213,8 @@ public final class Feedback {
   }
 
   private static String outOf(BigDecimal points, BigDecimal max) {
-    return points.toPlainString() + " / " + max.stripTrailingZeros().toPlainString();
+    return points.stripTrailingZeros().toPlainString()
+        + " / "
+        + max.stripTrailingZeros().toPlainString();
   }
 }

@@ -19,33 +19,55 @@ public final class GradeSheet {
 
   /** Returns the sheet as text, and then the mean, the median and the commonest mistakes. */
   public static String text(List<Grade> grades) {
+    List<Grade> graded = grades.stream().filter(Grade::isGraded).toList();
+    int others = grades.size() - graded.size();
+    String left =
+        others == 0
+            ? ""
+            : others + " not graded. Their scores are empty, and their feedback says why.\n";
+    return table(grades).text() + "\n" + totals(graded) + left + commonestMistakes(graded);
+  }
+
+  private static String totals(List<Grade> grades) {
+    if (grades.isEmpty()) {
+      return "";
+    }
     double[] scores =
         grades.stream().map(Grade::score).mapToDouble(BigDecimal::doubleValue).sorted().toArray();
     double median = (scores[(scores.length - 1) / 2] + scores[scores.length / 2]) / 2;
     double mean = Arrays.stream(scores).average().orElseThrow();
     long full = grades.stream().filter(grade -> grade.failed() == 0).count();
-    String totals =
-        "\n%s graded: mean %s, median %s, %s with full marks.\n"
-            .formatted(grades.size(), Table.decimal(mean, 1), Table.decimal(median, 1), full);
-    return table(grades).text() + totals + commonestMistakes(grades);
+    return "%s graded: mean %s, median %s, %s with full marks.\n"
+        .formatted(grades.size(), Table.decimal(mean, 1), Table.decimal(median, 1), full);
   }
 
   /** Returns a row for each submission. */
   static Table table(List<Grade> grades) {
     List<Column<Grade>> columns = new ArrayList<>();
     columns.add(new Column<>("submission", Grade::submission));
-    columns.add(new Column<>("score", Grade::score));
+    columns.add(new Column<>("score", grade -> scoreOf(grade, grade)));
     columns.add(new Column<>("max_score", Grade::maxScore));
     List<Grade> parts = grades.get(0).byClass();
     for (Grade part : parts) {
       int index = parts.indexOf(part);
-      columns.add(new Column<>(part.submission(), grade -> grade.byClass().get(index).score()));
+      columns.add(
+          new Column<>(part.submission(), grade -> scoreOf(grade, grade.byClass().get(index))));
     }
     if (grades.stream().anyMatch(grade -> grade.leaderboard().isPresent())) {
       columns.add(new Column<>("gap_closed", GradeSheet::gapClosed));
     }
     columns.add(new Column<>("mistakes", grade -> String.join("; ", mistakesOf(grade))));
+    if (grades.stream().anyMatch(grade -> grade.origin().isPresent())) {
+      columns.add(new Column<>("api", grade -> grade.origin().map(Grade.Origin::api).orElse("")));
+      columns.add(
+          new Column<>("victims", grade -> grade.origin().map(Grade.Origin::victims).orElse("")));
+    }
     return Table.of(grades, columns);
+  }
+
+  /** Returns the score of a part of a grade. A submission that is not graded has none. */
+  static Object scoreOf(Grade grade, Grade part) {
+    return grade.isGraded() ? part.score() : "";
   }
 
   private static Object gapClosed(Grade grade) {
@@ -67,6 +89,9 @@ public final class GradeSheet {
 
   /** Lists each assigned class's named mistakes or, if none has a name, its first failed test. */
   private static List<String> mistakesOf(Grade grade) {
+    if (!grade.isGraded()) {
+      return List.of(grade.results().get(0).mistake());
+    }
     List<String> mistakes = new ArrayList<>();
     for (Grade part : grade.byClass()) {
       List<Grade.Result> failed = part.results().stream().filter(r -> !r.passed()).toList();

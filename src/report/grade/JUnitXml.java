@@ -43,7 +43,7 @@ final class JUnitXml {
     int tests = grade.results().size();
     start("testsuite", "name", name, "tests", tests, "failures", grade.failed(), "errors", 0);
     start("properties");
-    start("property", "name", "score", "value", grade.score());
+    start("property", "name", "score", "value", GradeSheet.scoreOf(grade, grade));
     xml.writeEndElement();
     start("property", "name", "max_score", "value", grade.maxScore());
     xml.writeEndElement();

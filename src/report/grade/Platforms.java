@@ -101,11 +101,13 @@ final class Platforms {
                 new Rubric.Test(name, test.assigned(), test.driver(), test.points(), false),
                 result.passed() ? Grade.Status.PASSED : Grade.Status.FAILED,
                 FailureReport.of(result.passed() ? "" : "The details are hidden.", ""),
-                ""));
+                "",
+                result.points()));
       } else {
         results.add(result);
       }
     }
-    return new Grade(grade.submission(), results, grade.notices(), grade.leaderboard());
+    return new Grade(
+        grade.submission(), results, grade.notices(), grade.leaderboard(), grade.origin());
   }
 }

@@ -20,7 +20,6 @@ import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.not;
 import static org.hamcrest.Matchers.startsWith;
 
-import courses.CourseApis;
 import grader.rubric.Rubric;
 import grader.submission.Samples;
 import grader.submission.Submission;
@@ -103,7 +102,7 @@ public class BuildTest {
             "// a copy\r\n" + LRU.replace("  ", "\t"),
             "submission.zip/LRU.java",
             MRU.replace("MRU", "LRU"));
-    Selection selection = new Selection(POLICIES, CourseApis.KIT, all.files());
+    Selection selection = new Selection(POLICIES, all.files());
     assertThat(selection.found.get("LRU").file().path(), is("b/LRU.java"));
     assertThat(
         selection.notices,
@@ -134,7 +133,7 @@ public class BuildTest {
                 "src/tests/BMTest.java", "package tests; class BMTest { broken"));
     assertThat(problems(Samples.build(POLICIES, tree)), everyItem(is("")));
     assertThat(
-        new Selection(POLICIES, CourseApis.KIT, tree.files()).notices,
+        new Selection(POLICIES, tree.files()).notices,
         contains(containsString("Replacer.java, Page.java, BMTest.java")));
   }
 

@@ -2,6 +2,8 @@ package grader.submission;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import bufmgr.LRU;
+import bufmgr.MRU;
 import compile.JavaSources;
 import grader.build.Build;
 import grader.build.BuildProblem;
@@ -111,7 +113,7 @@ public final class Samples {
   /** Compiles and checks in this JVM. None of the submission's code runs. */
   public static Build build(Rubric rubric, Submission submission) {
     return Build.of(
-        new Selection(rubric, rubric.kind().apis().get(0), submission.files()),
+        new Selection(rubric, submission.files()),
         submission,
         texts -> Optional.of(JavaSources.compile(texts)));
   }

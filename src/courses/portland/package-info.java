@@ -1,0 +1,2 @@
+/** The API of Portland State's Minibase. */
+package courses.portland;

@@ -1,0 +1,2 @@
+/** The API of Purdue's Minibase. */
+package courses.purdue;

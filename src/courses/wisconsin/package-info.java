@@ -1,0 +1,2 @@
+/** The API of the original Java Minibase, from Wisconsin, and its provided classes. */
+package courses.wisconsin;

@@ -1,0 +1,114 @@
+package grader.submission;
+
+import compile.JavaFile;
+import compile.NeededFiles;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import model.Rule;
+
+/**
+ * One manager in a submission from another course, and the files that it may use. Some courses ask
+ * for a whole copy of the project for each policy, in folders such as {@code LRU_15}.
+ *
+ * @param name the folder that sets it apart from the others, or an empty text
+ */
+public record Project(String name, JavaFile manager, List<JavaFile> files) {
+  private static final Pattern MANAGER = Pattern.compile("(?i)BufMgr|BufferManager");
+
+  /** Returns the projects among a submission's files, in the order of their paths. */
+  public static List<Project> in(List<JavaFile> files) {
+    List<JavaFile> managers = managersIn(files);
+    List<String> roots = managers.stream().map(manager -> rootOf(manager, managers)).toList();
+    List<Project> projects = new ArrayList<>();
+    for (JavaFile manager : managers) {
+      String root = roots.get(projects.size());
+      List<String> foreign = roots.stream().filter(other -> !root.startsWith(other)).toList();
+      List<JavaFile> own =
+          files.stream()
+              .filter(file -> file == manager || managerClassOf(file).isEmpty() || !hasPins(file))
+              .filter(file -> foreign.stream().noneMatch(file.path()::startsWith))
+              .toList();
+      projects.add(
+          new Project(managers.size() == 1 ? "" : nameOf(manager, root, roots), manager, own));
+    }
+    return projects;
+  }
+
+  /** Returns the name of the manager's class, as a file spells it. */
+  public static Optional<String> managerClassOf(JavaFile file) {
+    return file.types().stream()
+        .map(JavaFile.Type::name)
+        .filter(MANAGER.asMatchPredicate())
+        .findFirst();
+  }
+
+  /**
+   * Returns the rule whose name is a word of a text: LRU for {@code lru45}, but not for {@code
+   * LRU-K}.
+   */
+  public static Optional<Rule> ruleNamedIn(String text) {
+    String words = text.replaceAll("(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])", " ");
+    return Stream.of(Rule.values())
+        .filter(
+            rule ->
+                Pattern.compile(
+                        "(?i)(?<![a-z])" + rule.title().replace("-", "[-_ ]?") + "(?![a-z])")
+                    .matcher(words)
+                    .find())
+        .max(Comparator.comparingInt(rule -> rule.title().length()));
+  }
+
+  /** Returns the rule that this project's folder is named after. */
+  public Optional<Rule> rule() {
+    return ruleNamedIn(name);
+  }
+
+  /** Prefers the classes that pin pages, and takes equal files in one folder as one. */
+  private static List<JavaFile> managersIn(List<JavaFile> files) {
+    List<JavaFile> named = files.stream().filter(file -> managerClassOf(file).isPresent()).toList();
+    List<JavaFile> pinning = named.stream().filter(Project::hasPins).toList();
+    Set<List<String>> seen = new HashSet<>();
+    return NeededFiles.plausible(pinning.isEmpty() ? named : pinning).stream()
+        .sorted(Comparator.comparing(JavaFile::path))
+        .filter(file -> seen.add(List.of(file.folder(), file.essence())))
+        .toList();
+  }
+
+  private static boolean hasPins(JavaFile file) {
+    return !file.find(JavaFile.headOf("pinPage")).isEmpty();
+  }
+
+  /** Returns the highest folder that holds this manager and no other, or else its own folder. */
+  private static String rootOf(JavaFile manager, List<JavaFile> managers) {
+    String folder = manager.folder();
+    for (int end = 0; end < folder.length(); end = folder.indexOf('/', end) + 1) {
+      String root = folder.substring(0, end);
+      if (managers.stream().noneMatch(other -> other != manager && other.path().startsWith(root))) {
+        return root;
+      } else if (folder.indexOf('/', end) < 0) {
+        break;
+      }
+    }
+    return folder;
+  }
+
+  /** Leaves out the folders that all projects share. Managers in one folder go by their files. */
+  private static String nameOf(JavaFile manager, String root, List<String> roots) {
+    String name = Collections.frequency(roots, root) > 1 ? manager.path() : root;
+    int shared = 0;
+    for (int slash = name.indexOf('/');
+        slash >= 0 && slash < name.length() - 1;
+        slash = name.indexOf('/', slash + 1)) {
+      String start = name.substring(0, slash + 1);
+      shared = roots.stream().allMatch(other -> other.startsWith(start)) ? slash + 1 : shared;
+    }
+    return name.isEmpty() ? "the top folder" : name.substring(shared).replaceFirst("/$", "");
+  }
+}
