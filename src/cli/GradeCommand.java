@@ -176,6 +176,9 @@ final class GradeCommand extends Subcommand {
   private OutputFile start(Path result) {
     List<Object> inputs = new ArrayList<>(paths);
     inputs.add(rubricName());
+    if (skeleton != null) {
+      inputs.add(skeleton);
+    }
     return OutputFile.sparing(inputs, result);
   }
 

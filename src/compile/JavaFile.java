@@ -39,6 +39,8 @@ public final class JavaFile {
       Pattern.compile("(?i)UnsupportedOperationException\\(\\s*+\"(TODO|not (yet )?implemented)");
   private static final Pattern PARAMETER =
       Pattern.compile("\\b([\\w$]++)\\s++[\\p{javaJavaIdentifierPart}]++\\s*+(?:,|$)");
+  private static final Pattern DOES_NOTHING =
+      Pattern.compile("(return(null|-?\\d+|true|false)?;|thrownew[^;]*+;)?");
   private static final Set<String> KINDS = Set.of("class", "interface", "enum", "record");
 
   private final String path;
@@ -137,9 +139,19 @@ public final class JavaFile {
 
   /** Returns whether a method or a constructor has a body, and parameters of these simple types. */
   public boolean hasMethod(String name, String... parameters) {
-    return find(headOf(Pattern.quote(name))).stream()
+    return parametersOf(Pattern.quote(name)).contains(List.of(parameters));
+  }
+
+  /** Returns the simple types of the parameters of each method whose name matches a pattern. */
+  public List<List<String>> parametersOf(String names) {
+    return find(headOf(names)).stream()
         .map(head -> PARAMETER.matcher(head.group(2)).results().map(type -> type.group(1)).toList())
-        .anyMatch(List.of(parameters)::equals);
+        .toList();
+  }
+
+  /** Returns whether a method's body does nothing but throw, or return a constant. */
+  public static boolean isStub(String body) {
+    return DOES_NOTHING.matcher(new JavaFile("", body).essence()).matches();
   }
 
   /** Returns whether a type of this name is declared, at the top level or inside another. */

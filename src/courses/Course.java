@@ -28,6 +28,9 @@ public abstract class Course implements CourseApi {
       Pattern.compile(
           "(?:(?:equals|equalsIgnoreCase|compareTo|compareToIgnoreCase|contains)\\(|case|==)\"([A-Za-z][\\w/+-]{1,15})\"|\"([A-Za-z][\\w/+-]{1,15})\"\\.equals");
 
+  private static final Pattern LIKE_A_POLICY =
+      Pattern.compile("[A-Z]{2}|(?i:[lm][rf]u|[fl]ifo|clock|random|lirs|arc)");
+
   private static final int MAX_POLICIES = 8;
 
   private final String title;
@@ -59,8 +62,11 @@ public abstract class Course implements CourseApi {
     return "BufMgr";
   }
 
-  /** Returns the sources of the classes that lead to the disk. They replace a submission's own. */
-  public abstract Map<String, String> disk();
+  /**
+   * Returns the sources that replace a submission's own. Those lead to the disk, or to the rest of
+   * a Minibase tree.
+   */
+  public abstract Map<String, String> replacements();
 
   /** Returns the sources of the other classes that the course hands out. A submission's own win. */
   public abstract Map<String, String> handedOut(List<JavaFile> files);
@@ -73,14 +79,18 @@ public abstract class Course implements CourseApi {
   /**
    * Returns the names of policies that a manager may be given, the usual one first. If its
    * constructor takes no name, that is just an empty text.
+   *
+   * @param files the manager, and then the files that it uses
    */
-  public final List<String> policiesOf(JavaFile manager) {
-    if (manager.find(JavaFile.headOf(managerClass())).stream()
-        .noneMatch(head -> head.group(2).contains("String"))) {
+  public final List<String> policiesOf(List<JavaFile> files) {
+    if (files.get(0).parametersOf("(?i:" + managerClass() + ")").stream()
+        .noneMatch(types -> types.contains("String"))) {
       return List.of("");
     }
     List<String> compared =
-        namesComparedIn(manager.essence())
+        files.stream()
+            .flatMap(file -> namesComparedIn(file.essence()))
+            .filter(LIKE_A_POLICY.asPredicate())
             .distinct()
             .sorted(
                 Comparator.<String, Boolean>comparing(name -> !name.equalsIgnoreCase(usualPolicy()))
@@ -104,8 +114,8 @@ public abstract class Course implements CourseApi {
   }
 
   /** Returns the name by which to ask a manager for a rule. */
-  public final String policyFor(Rule rule, JavaFile manager) {
-    return policiesOf(manager).stream()
+  public final String policyFor(Rule rule, List<JavaFile> files) {
+    return policiesOf(files).stream()
         .filter(
             name ->
                 name.isEmpty() || Rule.ofClass(name.replace('_', '-')).equals(Optional.of(rule)))

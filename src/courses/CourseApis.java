@@ -58,9 +58,18 @@ public final class CourseApis {
 
   /** Returns the API for which a manager was written, if that API is graded. */
   public static Optional<CourseApi> of(JavaFile manager) {
-    return ungraded(manager).isPresent()
+    return ungraded(manager).isPresent() || !canBeMade(manager)
         ? Optional.empty()
         : GRADED.stream().filter(api -> api.recognises(manager)).findFirst();
+  }
+
+  /** No API has a constructor that takes more than two numbers and a name. */
+  private static boolean canBeMade(JavaFile manager) {
+    List<List<String>> constructors = manager.parametersOf("(?i:BufMgr|BufferManager)");
+    return constructors.isEmpty()
+        || constructors.stream()
+            .map(types -> String.join("", types.stream().sorted().toList()))
+            .anyMatch(types -> types.matches("(String)?(int){0,2}"));
   }
 
   /** Says why a manager has no API that is graded. */
@@ -74,7 +83,7 @@ public final class CourseApis {
                         + " API. The grader knows that API, but has no tests for it.")
             .orElse(
                 manager.path()
-                    + " is written for an API that the grader does not know: its pinPage has other parameters, or is missing.")
+                    + " is written for an API that the grader does not know: its pinPage is missing, or that or its constructor has other parameters.")
         + "\n"
         + summary();
   }

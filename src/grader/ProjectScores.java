@@ -33,18 +33,20 @@ final class ProjectScores {
   }
 
   /**
-   * Returns whether the projects differ in their scores, but in neither their names nor their
-   * policies.
+   * Returns whether the managers differ in their scores, but not in their folders' or victims'
+   * rules.
    */
   static boolean areVersions(Map<Project, Grade> grades) {
+    Stream<Rule> followed =
+        grades.values().stream()
+            .flatMap(grade -> Project.ruleNamedIn(originOf(grade).victims()).stream());
     return grades.keySet().stream().map(Project::rule).distinct().count() == 1
+        && followed.distinct().count() <= 1
         && grades.values().stream()
-                .map(grade -> originOf(grade).victims())
-                .filter(rule -> !rule.isEmpty())
+                .map(grade -> pointsFor(Assigned.MANAGER, grade))
                 .distinct()
                 .count()
-            <= 1
-        && grades.values().stream().map(Grade::score).distinct().count() > 1;
+            > 1;
   }
 
   static Grade combined(Rubric rubric, Map<Project, Grade> grades) {
@@ -92,14 +94,18 @@ final class ProjectScores {
     } else if (isClaimed(assigned, all)) {
       return all.stream().filter(project -> isNamedAfter(assigned, project)).toList();
     }
-    Comparator<Project> byPoints =
-        Comparator.comparingDouble(
-            project ->
-                resultsOf(project, grades)
-                    .filter(result -> result.test().assigned().equals(assigned))
-                    .mapToDouble(result -> result.points().doubleValue())
-                    .sum());
-    return List.of(Collections.max(all, byPoints));
+    return List.of(
+        Collections.max(
+                grades.entrySet(),
+                Comparator.comparingDouble(one -> pointsFor(assigned, one.getValue())))
+            .getKey());
+  }
+
+  private static double pointsFor(String assigned, Grade grade) {
+    return grade.results().stream()
+        .filter(result -> result.test().assigned().equals(assigned))
+        .mapToDouble(result -> result.points().doubleValue())
+        .sum();
   }
 
   /** Returns a test's result over some projects. It shows the first of their failures. */

@@ -140,11 +140,11 @@ final class ProjectTrial {
             .map(this::nameFor)
             .distinct()
             .toList();
-    return assigned.isEmpty() ? course.policiesOf(project.manager()) : assigned;
+    return assigned.isEmpty() ? course.policiesOf(build.used()) : assigned;
   }
 
   private String nameFor(Rule rule) {
-    String name = course.policyFor(rule, project.manager());
+    String name = course.policyFor(rule, build.used());
     return policyClass
         .filter(unused -> !name.isEmpty())
         .map(one -> Course.policyThatMakes(one, project.manager()))

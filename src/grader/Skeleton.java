@@ -1,6 +1,5 @@
 package grader;
 
-
 import compile.JavaFile;
 import courses.Course;
 import courses.CourseApis;
@@ -36,10 +35,6 @@ final class Skeleton {
           "(?:pin|unpin|new|free)Page|flush\\w+|getNum\\w+|findFrame|poolSize|BufMgr|BufferManager");
   private static final Pattern POLICY_METHOD =
       JavaFile.headOf("(?:pin|unpin|new|free)Page|update|pickVictim");
-
-  /** A body that does nothing, once its comments and spaces are gone. */
-  private static final Pattern STUB =
-      Pattern.compile("(return(null|-?\\d+|true|false)?;|thrownew[^;]*;)?");
 
   private static final String ANY_VICTIM =
       "for (int i = 0; i < frametab.length; i++) if (frametab[i].pincnt == 0) return i; return -1;";
@@ -228,7 +223,7 @@ final class Skeleton {
     return manager.withBodies(
         MANAGER_METHOD,
         (head, body) ->
-            isStub(body)
+            JavaFile.isStub(body)
                 ? "throw new UnsupportedOperationException(\"TODO: "
                     + head.group(1)
                     + "\");"
@@ -241,16 +236,12 @@ final class Skeleton {
     boolean unwritten =
         !file.withBodies(
                 JavaFile.headOf("pickVictim"),
-                (head, body) -> always || isStub(body) ? ANY_VICTIM : body)
+                (head, body) -> always || JavaFile.isStub(body) ? ANY_VICTIM : body)
             .text()
             .equals(file.text());
     return unwritten
         ? file.withBodies(
             POLICY_METHOD, (head, body) -> head.group(1).equals("pickVictim") ? ANY_VICTIM : "")
         : file;
-  }
-
-  private static boolean isStub(String body) {
-    return STUB.matcher(new JavaFile("", body).essence()).matches();
   }
 }

@@ -125,7 +125,10 @@ public class GradeCommandTest {
     refused("no such file or folder", two.resolve("absent"));
     refused("the rubrics are policies, manager, bhr, classic", two, "--rubric", "policy");
     refused("no rule is called 'opt'", two, "--as", "opt");
-    refused("exclude each other", two, "--as", "lru", "--rubric", "policies");
+    refused("or with a classic one", two, "--as", "lru", "--rubric", "policies");
+    refused("--skeleton needs a classic rubric", two, "--skeleton", two);
+    refused(
+        "no such file or folder", two, "--rubric", "classic", "--skeleton", two.resolve("absent"));
     refused("holds one submission, not 2", two, "--class", "--format", "gradescope");
     refused("it is a folder", two, "--out", two);
     Path source = two.resolve("a/LRU.java");

@@ -5,6 +5,8 @@ import java.util.List;
 import judge.manager.ManagerApi;
 import judge.manager.ManagerRun.Setup;
 import judge.manager.ManagerTrials;
+import judge.manager.SealedPool;
+import judge.runtime.Printout;
 import judge.victims.VictimCheck;
 import judge.victims.VictimJudge;
 import model.GradedRunner;
@@ -69,6 +71,7 @@ public class CourseTest {
 
   /** If the manager is the grader's, then the exception on a full pool is the policy's own. */
   private static void sparesPinnedPages(ManagerApi api) {
+    Printout.silencing(() -> new SealedPool(api).requirePolicy());
     Setup setup = Setup.of(api, 3).sized(3, 6);
     ManagerTrials.run(setup, PINNED);
     if (Boolean.getBoolean("buflab.lonePolicy")) {

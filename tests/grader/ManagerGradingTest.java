@@ -2,7 +2,6 @@ package grader;
 
 import static grader.submission.Samples.CLOCK;
 import static grader.submission.Samples.plus;
-import static grader.submission.Samples.problem;
 import static grader.submission.Samples.solution;
 import static grader.submission.Samples.submission;
 import static grader.submission.Samples.with;
@@ -18,7 +17,6 @@ import static org.hamcrest.Matchers.lessThan;
 
 import grader.rubric.Grade;
 import grader.rubric.Rubric;
-import grader.submission.Samples;
 import grader.submission.Submission;
 import input.Text;
 import java.io.File;
@@ -131,33 +129,6 @@ public class ManagerGradingTest {
         failed.stream().map(result -> result.test().name()).toList(),
         contains("BufMgr: a clean unpin leaves a page dirty"));
     assertThat(failed.get(0).mistake(), containsString("clean unpin"));
-  }
-
-  @Test
-  public void aLoneClassicManagerMayNameWhatItsCourseHandedOutCompiled() {
-    String members =
-        """
-        Replacer choose(boolean k) throws ChainException {
-          if (frametab == null) throw new ChainException(null, "no frames");
-          return k ? new LruK(this) : new Policy(this);
-        }
-        """;
-    String manager = plus(OLD, members).replace("bufmgr;", "bufmgr; import chainexception.*;");
-    assertThat(
-        problem(Samples.build(CLASSIC, submission("BufMgr.java", manager)), "BufMgr"), is(""));
-  }
-
-  @Test
-  public void constantsInBothPackagesMayLackTheKitsNames() {
-    Submission both =
-        submission(
-            "bufmgr/BufMgr.java",
-            plus(OLD, "int sum = global.GlobalConst.THEIRS + global.GlobalConst.NUMBUF + OURS;"),
-            "bufmgr/GlobalConst.java",
-            "package bufmgr; interface GlobalConst extends global.GlobalConst { int OURS = 1; }",
-            "global/GlobalConst.java",
-            "package global; public interface GlobalConst { int THEIRS = 2; };");
-    assertThat(problem(Samples.build(CLASSIC, both), "BufMgr"), is(""));
   }
 
   @Test

@@ -39,7 +39,7 @@ public class LayeringTest {
       """
       global diskmgr bufmgr input files compile policies trace trace.read heap btree
       query.sql query.source query judge.runtime judge judge.script judge.rules MODEL_VALUES judge.policy
-      judge.manager judge.ledger courses.* model lab lab.explain grader.rubric grader.submission grader.build
+      judge.manager judge.victims judge.ledger courses.* model lab lab.explain grader.rubric grader.submission grader.build
       grader.jvm grader report report.grade report.html cli student starter graded
       """;
 
@@ -106,8 +106,7 @@ public class LayeringTest {
         .that()
         .resideOutsideOfPackage("graded")
         .and()
-        .haveNameNotMatching(
-            "global.Minibase|bufmgr.BufMgr|courses.arlington.*|judge.policy.SpiedPool.*")
+        .haveNameNotMatching("global.Minibase|bufmgr.BufMgr|judge.policy.SpiedPool.*")
         .should()
         .dependOnClassesThat()
         .haveFullyQualifiedName("global.Minibase")

@@ -59,7 +59,7 @@ public final class CarletonApi extends Course {
   }
 
   @Override
-  public Map<String, String> disk() {
+  public Map<String, String> replacements() {
     return Map.of("DBFile", source(CarletonApi.class, "DBFile"));
   }
 

@@ -62,20 +62,17 @@ public abstract class MinibaseCourse extends Course {
   }
 
   @Override
-  public Map<String, String> disk() {
-    return Map.of(
-        "DiskMgr",
-        common("DiskMgr"),
-        "Minibase",
-        common("Minibase"),
-        "CourseConst",
-        common("CourseConst"));
+  public Map<String, String> replacements() {
+    Map<String, String> sources = new TreeMap<>();
+    Stream.of("DiskMgr", "Minibase", "CourseConst", "Convert")
+        .forEach(name -> sources.put(name, common(name)));
+    return sources;
   }
 
   @Override
   public Map<String, String> handedOut(List<JavaFile> files) {
     Map<String, String> sources = new TreeMap<>();
-    Stream.of("GlobalConst", "PageId", "Page", "Convert", "ChainException")
+    Stream.of("GlobalConst", "PageId", "Page", "ChainException")
         .forEach(name -> sources.put(name, common(name)));
     if (files.stream().anyMatch(file -> !file.find(JAVAFX_PAIR).isEmpty())) {
       sources.put("Pair", common("Pair"));

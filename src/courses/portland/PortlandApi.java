@@ -4,7 +4,6 @@ import compile.JavaFile;
 import courses.minibase.MinibaseCourse;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import judge.manager.ManagerApi.Promise;
 import judge.manager.ManagerCall.Kind;
 
@@ -46,8 +45,8 @@ public final class PortlandApi extends MinibaseCourse {
   }
 
   @Override
-  public Map<String, String> disk() {
-    Map<String, String> sources = new TreeMap<>(super.disk());
+  public Map<String, String> replacements() {
+    Map<String, String> sources = super.replacements();
     sources.put(
         "CourseConst",
         common("CourseConst")

@@ -5,6 +5,7 @@ import courses.CourseDisk;
 import courses.minibase.ChainedCourse;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import judge.manager.ManagerApi.Promise;
 
@@ -61,14 +62,12 @@ public final class WisconsinApi extends ChainedCourse {
   }
 
   @Override
-  public Map<String, String> disk() {
-    return Map.of(
-        "DB",
-        common("DiskMgr").replace("DiskMgr", "DB"),
-        "SystemDefs",
-        source(WisconsinApi.class, "SystemDefs"),
-        "CourseConst",
-        common("CourseConst"));
+  public Map<String, String> replacements() {
+    Map<String, String> sources = super.replacements();
+    sources.keySet().removeAll(Set.of("DiskMgr", "Minibase"));
+    sources.put("DB", common("DiskMgr").replace("DiskMgr", "DB"));
+    sources.put("SystemDefs", source(WisconsinApi.class, "SystemDefs"));
+    return sources;
   }
 
   @Override

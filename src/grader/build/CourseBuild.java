@@ -53,7 +53,7 @@ public final class CourseBuild {
     this.compilation = compilation;
     root = project.manager();
     offered = new ArrayList<>(project.files());
-    always = new TreeMap<>(course.disk());
+    always = new TreeMap<>(course.replacements());
     always.putAll(more);
     problem = build(List.of(), MAX_ROUNDS);
   }
@@ -72,7 +72,7 @@ public final class CourseBuild {
     return problem;
   }
 
-  /** Returns the project's files that were compiled. */
+  /** Returns the project's files that were compiled, the manager first. */
   public List<JavaFile> used() {
     return used;
   }

@@ -70,12 +70,15 @@ public record Project(String name, JavaFile manager, List<JavaFile> files) {
     return ruleNamedIn(name);
   }
 
-  /** Prefers the classes that pin pages, and takes equal files in one folder as one. */
+  /** Prefers the classes whose pinPage is written, and takes equal files in one folder as one. */
   private static List<JavaFile> managersIn(List<JavaFile> files) {
     List<JavaFile> named = files.stream().filter(file -> managerClassOf(file).isPresent()).toList();
     List<JavaFile> pinning = named.stream().filter(Project::hasPins).toList();
+    List<JavaFile> written = pinning.stream().filter(Project::hasWrittenPins).toList();
     Set<List<String>> seen = new HashSet<>();
-    return NeededFiles.plausible(pinning.isEmpty() ? named : pinning).stream()
+    return NeededFiles.plausible(
+            Stream.of(written, pinning).filter(some -> !some.isEmpty()).findFirst().orElse(named))
+        .stream()
         .sorted(Comparator.comparing(JavaFile::path))
         .filter(file -> seen.add(List.of(file.folder(), file.essence())))
         .toList();
@@ -83,6 +86,13 @@ public record Project(String name, JavaFile manager, List<JavaFile> files) {
 
   private static boolean hasPins(JavaFile file) {
     return !file.find(JavaFile.headOf("pinPage")).isEmpty();
+  }
+
+  private static boolean hasWrittenPins(JavaFile file) {
+    return !file.withBodies(
+            JavaFile.headOf("pinPage"), (head, body) -> JavaFile.isStub(body) ? body : "")
+        .text()
+        .equals(file.text());
   }
 
   /** Returns the highest folder that holds this manager and no other, or else its own folder. */

@@ -163,9 +163,18 @@ final class ManagerDiagnosis {
     }
     return switch (kind) {
       case UNPIN, UNPIN_DIRTY -> after(this::pinsAnotherPage) ? whyItHasGone() : null;
-      case FREE -> run.made.size() == 1 ? ManagerMistake.ABSENT_UNFREED : null;
+      case FREE -> whyNotFreed();
       default -> saysFull ? ManagerMistake.FULL_TOO_SOON : null;
     };
+  }
+
+  private @Nullable ManagerMistake whyNotFreed() {
+    if (run.made.size() == 1) {
+      return ManagerMistake.ABSENT_UNFREED;
+    }
+    return run.made.size() == 2 && after(this::pinsThisPage)
+        ? ManagerMistake.LAST_PIN_PROTECTS
+        : null;
   }
 
   private boolean isHitTakenForFull() {

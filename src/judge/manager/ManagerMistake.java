@@ -46,6 +46,7 @@ enum ManagerMistake {
   FREE_KEEPS_PAGE("free does not deallocate", ManagerRule.FREE_PAGE),
   ABSENT_UNFREED("a page that is not resident cannot be freed", ManagerRule.FREE_PAGE),
   FREE_WRITES("free writes the page", ManagerRule.FREE_PAGE),
+  LAST_PIN_PROTECTS("a page with one pin cannot be freed", ManagerRule.FREE_PAGE),
   PINNED_FREED("a pinned page can be freed", ManagerRule.FREE_PAGE),
   FLUSH_SKIPS("a flush leaves a dirty page unwritten", ManagerRule.FLUSH),
   FLUSH_REPEATS("a second flush writes again", ManagerRule.FLUSH),

@@ -87,8 +87,7 @@ public abstract class ManagerRig {
       release(call, stamp);
     }
     PageId made = attempt(call, id, page);
-    boolean asksAgain = habits.contains(ManagerHabit.ASKS_AGAIN) && call.kind().namesPage();
-    if (asksAgain && call.kind().pins() && done.refused()) {
+    if (habits.contains(ManagerHabit.ASKS_AGAIN) && call.kind().pins() && done.refused()) {
       made = attempt(call, id, page);
     }
     if (made != null && call.kind().pins()) {

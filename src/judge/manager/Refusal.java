@@ -56,9 +56,14 @@ public enum Refusal {
     return !name.equals(exception) && Stream.of(values()).anyMatch(r -> r.exception.equals(name));
   }
 
-  /** The word Exception is not compared, since some handouts misspell it. */
+  /**
+   * Letter case and the end of the word Exception are not compared, since handouts vary in them.
+   */
   private static boolean isNamed(Throwable thrown, String wanted) {
     return Stream.<Class<?>>iterate(thrown.getClass(), Objects::nonNull, Class::getSuperclass)
-        .anyMatch(type -> type.getSimpleName().startsWith(wanted.replace("eption", "")));
+        .anyMatch(
+            type ->
+                type.getSimpleName()
+                    .regionMatches(true, 0, wanted, 0, wanted.replace("eption", "").length()));
   }
 }

@@ -14,6 +14,7 @@ import judge.manager.ManagerCall.Kind;
 import judge.manager.ManagerRun.Setup;
 import judge.script.Move;
 import judge.script.Script;
+import model.GradedFailure;
 import model.Watch;
 import trace.Op;
 
@@ -51,6 +52,17 @@ public final class SealedPool {
   /** Returns the name of the student's policy, if that is missing and the grader's stands in. */
   public Optional<String> missingPolicy() {
     return api.rig(Setup.of(api, USUAL_FRAMES)).missingPolicy();
+  }
+
+  /**
+   * Throws a {@code GradedFailure} if the policy is missing, so that its stand-in earns nothing.
+   */
+  public void requirePolicy() {
+    Optional<String> missing = missingPolicy();
+    if (missing.isPresent()) {
+      throw new GradedFailure(
+          "The manager's policy is missing: no file declares " + missing.get() + ".", "missing");
+    }
   }
 
   /** Returns whether the manager has a {@code Replacer}, and does not tell it of a hit. */

@@ -93,11 +93,7 @@ public final class VictimJudge {
   }
 
   private void check(PolicyRule rule, Set<Reading> accepted, VictimCheck check) {
-    Optional<String> missing = pool.missingPolicy();
-    if (missing.isPresent()) {
-      throw new GradedFailure(
-          "The manager's policy is missing: no file declares " + missing.get() + ".", "missing");
-    }
+    pool.requirePolicy();
     if (rule.isRandom()) {
       checkChance(rule, check);
       return;

@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import judge.rules.Reading;
 import org.junit.Rule;
@@ -48,7 +49,7 @@ public class RubricTest {
       Rubric rubric = Rubric.find(name);
       List<String> all = new ArrayList<>();
       new GradedTests(Set.of())
-          .find(any -> true, List.of(Driver.values())).stream()
+          .find(any -> true, Driver.inStarters()).stream()
               .filter(test -> rubric.classes().contains(test.assigned()))
               .forEach(test -> all.add(test.name()));
       rubric.tests().stream().filter(test -> !test.hidden()).forEach(t -> all.remove(t.name()));
@@ -110,7 +111,8 @@ public class RubricTest {
                 271828,
                 5,
                 300,
-                true)));
+                true,
+                Optional.empty())));
     assertThat(
         rubric.tests().stream()
             .map(t -> t.subject() + " " + t.points() + " " + t.hidden())
@@ -154,7 +156,13 @@ public class RubricTest {
     refused(head + "readings: lazy" + TESTS, "r:3: no reading is called 'lazy'");
     refused(head + "leaderboard: maybe" + TESTS, "r:3: leaderboard must be yes or no");
     refused(head + "classes: MRU" + TESTS, "r:3: classes was already given on line 2");
-    refused(head + "classic: yes" + TESTS, "r:3: a classic rubric assigns BufMgr alone");
+    refused(
+        "format: 1\nclasses: Ledger\nclassic: yes" + TESTS,
+        "r:3: a classic rubric assigns only BufMgr and the kit's policies");
+    refused(head + "skeleton: src" + TESTS, "r:3: only a classic rubric has a skeleton");
+    refused(
+        head + "classic: yes\nskeleton: absent" + TESTS,
+        "r:4: there is no folder or zip 'absent' beside the rubric");
     refused(head + "tests:\nLRU: evicts *", "r:4: expected 'key: value' or, after 'tests:'");
     refused(head + "tests:\n1 MRU: evicts *", "r:3: no test gives LRU its points");
     refused(

@@ -5,6 +5,7 @@ import static org.junit.Assert.assertEquals;
 import com.google.gson.Gson;
 import compile.CompiledClasses;
 import compile.JavaSources;
+import grader.build.CourseSamples;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -40,15 +41,15 @@ final class SubmittedManager extends CompiledClasses {
   private static final Gson GSON = new Gson();
 
   private final Map<String, byte[]> compiled;
-  private final boolean classic;
+  private final String api;
 
-  private SubmittedManager(Map<String, String> sources, boolean classic) {
+  private SubmittedManager(Map<String, String> sources, String api) {
     super(SubmittedManager.class.getClassLoader(), name -> name.matches(OWN_CLASSES));
     JavaSources.Result result = JavaSources.compileForTests(sources);
     assertEquals(List.of(), result.errors());
     this.compiled = result.classes();
     compiled.forEach(this::add);
-    this.classic = classic;
+    this.api = api;
   }
 
   /** Makes the kit's BufMgr with this text in the place of its solution. */
@@ -56,11 +57,11 @@ final class SubmittedManager extends CompiledClasses {
     String source = read(Path.of("src/bufmgr/BufMgr.java"));
     String before = source.substring(0, source.indexOf("// solution begins"));
     String after = source.substring(source.indexOf("// solution ends"));
-    return new SubmittedManager(Map.of("BufMgr.java", before + solution + after), false);
+    return new SubmittedManager(Map.of("BufMgr.java", before + solution + after), "kit");
   }
 
   static SubmittedManager ofTheKit() {
-    return new SubmittedManager(Map.of(), false);
+    return new SubmittedManager(Map.of(), "kit");
   }
 
   static String fixture(String name) {
@@ -72,7 +73,7 @@ final class SubmittedManager extends CompiledClasses {
     return fixture(name)
         .lines()
         .filter(line -> !line.startsWith("#"))
-        .map(line -> List.of(line.split(" +\\| ?", -1)))
+        .map(line -> List.of(line.split(" +\\|(?!=) ?", -1)))
         .toList();
   }
 
@@ -84,7 +85,11 @@ final class SubmittedManager extends CompiledClasses {
 
   /** Makes a classic manager of one file. */
   static SubmittedManager classicOf(String source) {
-    return new SubmittedManager(Map.of("BufMgr.java", source), true).rewritten();
+    return inCourse("arlington", Map.of("BufMgr.java", source)).rewritten();
+  }
+
+  static SubmittedManager inCourse(String api, Map<String, String> files) {
+    return new SubmittedManager(CourseSamples.sources(api, files), api);
   }
 
   static SubmittedManager classic(String folder) {
@@ -94,10 +99,10 @@ final class SubmittedManager extends CompiledClasses {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return new SubmittedManager(sources, true);
+    return inCourse("arlington", sources);
   }
 
-  /** Returns the message of each failed test of BMTest whose name matches, by that name. */
+  /** Returns the message of each failed test of a manager whose name matches, by that name. */
   Map<String, String> failures(String names, Map<String, String> properties) throws Exception {
     Map<String, String> failures = new LinkedHashMap<>();
     reports(names, properties).forEach((name, report) -> failures.put(name, report.message()));
@@ -107,7 +112,11 @@ final class SubmittedManager extends CompiledClasses {
   /** Like {@link #failures}, with each failure in its parts. */
   Map<String, FailureReport> reports(String names, Map<String, String> properties)
       throws Exception {
-    Request tests = Request.aClass(loadClass("graded.BMTest")).filterWith(new NameFilter(names));
+    Request tests =
+        (api.equals("kit")
+                ? Request.aClass(loadClass("graded.BMTest"))
+                : Request.classes(loadClass("graded.BMTest"), loadClass("graded.CourseTest")))
+            .filterWith(new NameFilter("(?=BufMgr)" + names));
     Map<String, FailureReport> reports = new LinkedHashMap<>();
     for (Failure failure : with(properties, () -> new JUnitCore().run(tests).getFailures())) {
       Object report =
@@ -122,9 +131,7 @@ final class SubmittedManager extends CompiledClasses {
   /** Returns what {@code make replay} prints. */
   String replay(String calls, Map<String, String> properties) throws Exception {
     Object api =
-        loadClass("courses.CourseApis")
-            .getMethod("named", String.class)
-            .invoke(null, classic ? "arlington" : "kit");
+        loadClass("courses.CourseApis").getMethod("named", String.class).invoke(null, this.api);
     Class<?> replay = loadClass("judge.manager.ManagerReplay");
     Object parsed =
         replay
@@ -152,7 +159,9 @@ final class SubmittedManager extends CompiledClasses {
     try {
       System.setOut(new PrintStream(OutputStream.nullOutputStream(), true, StandardCharsets.UTF_8));
       System.getProperties().putAll(properties);
-      System.setProperty("buflab.classic", Boolean.toString(classic));
+      if (!api.equals("kit")) {
+        System.setProperty("buflab.api", api);
+      }
       return work.call();
     } finally {
       System.setProperties(before);
