@@ -67,8 +67,7 @@ final class GradeCommand extends Subcommand {
   @Option(
       names = "--skeleton",
       paramLabel = "PATH",
-      description =
-          "With a classic rubric: the folder or zip that was handed out. Its faults cost no points.")
+      description = "The folder or zip that another course handed out. Its faults cost no points.")
   private @Nullable Path skeleton;
 
   @Option(
@@ -118,9 +117,7 @@ final class GradeCommand extends Subcommand {
       Submission submission = Submission.of(paths);
       if (replay != null) {
         terminal.print(
-            Feedback.printable(
-                    grader.replay(rubric.forCoursePolicy().orElse(rubric), submission, replay))
-                + "\n");
+            Feedback.printable(grader.replay(rubric.forCoursePolicy(), submission, replay)) + "\n");
         return;
       }
       deliver(terminal, rubric, submission, () -> List.of(grader.grade(rubric, submission)));
@@ -247,7 +244,7 @@ final class GradeCommand extends Subcommand {
     OwnPolicyCheck.recordings(rubric); // a faulty solution is refused before anybody is graded
     if (rubric.options().skeleton().isPresent() && replay == null) {
       try (Grader grader = new Grader()) {
-        skeletonReport = Feedback.printable(grader.reportOnSkeleton(rubric));
+        skeletonReport = Feedback.printable(grader.reportOnSkeleton(rubric.forCoursePolicy()));
       }
       terminal.notice(skeletonReport.stripTrailing());
     }

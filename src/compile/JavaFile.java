@@ -39,8 +39,11 @@ public final class JavaFile {
       Pattern.compile("(?i)UnsupportedOperationException\\(\\s*+\"(TODO|not (yet )?implemented)");
   private static final Pattern PARAMETER =
       Pattern.compile("\\b([\\w$]++)\\s++[\\p{javaJavaIdentifierPart}]++\\s*+(?:,|$)");
+  private static final Pattern PRINT =
+      Pattern.compile("System\\.(out|err)\\.print(ln)?\\(\\s*+\\)\\s*+;");
   private static final Pattern DOES_NOTHING =
-      Pattern.compile("(return(null|-?\\d+|true|false)?;|thrownew[^;]*+;)?");
+      Pattern.compile(
+          "(return(null|-?\\d+|true|false)?;|thrownew[^;]*+;|(?:int|PageId)(\\w+)=(null|-?\\d+);return\\3;)?");
   private static final Set<String> KINDS = Set.of("class", "interface", "enum", "record");
 
   private final String path;
@@ -149,9 +152,11 @@ public final class JavaFile {
         .toList();
   }
 
-  /** Returns whether a method's body does nothing but throw, or return a constant. */
+  /** Returns whether a method's body does nothing but print a text, throw, or return a constant. */
   public static boolean isStub(String body) {
-    return DOES_NOTHING.matcher(new JavaFile("", body).essence()).matches();
+    return DOES_NOTHING
+        .matcher(new JavaFile("", body).replace(PRINT, print -> "").essence())
+        .matches();
   }
 
   /** Returns whether a type of this name is declared, at the top level or inside another. */

@@ -14,6 +14,7 @@ import grader.jvm.TestJvm;
 import grader.rubric.Assigned;
 import grader.rubric.Grade;
 import grader.rubric.Rubric;
+import grader.submission.Project;
 import grader.submission.Submission;
 import input.BadInputException;
 import java.util.ArrayList;
@@ -24,7 +25,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import judge.manager.ManagerApi;
 import judge.victims.VictimJudge;
 
@@ -57,13 +60,41 @@ public final class Grader implements AutoCloseable {
     if (!submission.refusal().isEmpty()) {
       return Grade.zero(rubric, submission.name(), submission.refusal());
     }
-    CourseGrader course = new CourseGrader(compiler::compile, this::gradeInTheKit);
     if (rubric.kind().classic) {
-      return course.grade(rubric, submission);
+      return new CourseGrader(rubric, submission, compiler::compile)
+          .grade()
+          .orElseGet(() -> gradeInTheKit(rubric.within(CourseApis.KIT), submission));
     }
-    return rubric.acceptsAnyName()
-        ? course.gradePolicy(rubric, submission)
+    return rubric.acceptsAnyName() && rubric.ownPolicies().isEmpty()
+        ? gradePolicy(rubric, submission)
         : gradeInTheKit(rubric, submission);
+  }
+
+  /**
+   * Grades one policy of any name. It is tried in the kit's manager, where the tests are finer. But
+   * a policy that does not work there is tried in the manager that it was written for.
+   */
+  private Grade gradePolicy(Rubric rubric, Submission submission) {
+    Supplier<Grade> inItsCourse = () -> grade(rubric.forCoursePolicy(), submission);
+    if (submission.files().stream().anyMatch(CourseApis.WISCONSIN::isPolicy)) {
+      return inItsCourse.get();
+    }
+    Grade kits = gradeInTheKit(rubric, submission);
+    if (kits.score().add(kits.score()).compareTo(kits.maxScore()) >= 0
+        || !mayHaveManager(rubric, submission)) {
+      return kits;
+    }
+    boolean built =
+        kits.results().stream().anyMatch(result -> result.status() != Grade.Status.NOT_BUILT);
+    Grade own = inItsCourse.get();
+    return own.failed() == 0 || (!built && own.isGraded()) ? own : kits;
+  }
+
+  private static boolean mayHaveManager(Rubric rubric, Submission submission) {
+    return rubric.options().skeleton().isPresent()
+        || Stream.of(submission.files(), submission.neighbours())
+            .flatMap(files -> Project.in(files).stream())
+            .anyMatch(project -> !CourseApis.KIT.recognises(project.manager()));
   }
 
   /** Grades classes that are written for the kit's own API. */
@@ -106,8 +137,7 @@ public final class Grader implements AutoCloseable {
       Optional<BuildProblem> problem;
       Optional<ProjectTrial> project =
           rubric.kind().classic
-              ? new CourseGrader(compiler::compile, this::gradeInTheKit)
-                  .onlyProject(rubric, submission)
+              ? new CourseGrader(rubric, submission, compiler::compile).onlyProject()
               : Optional.empty();
       // A mistake in the line is not a mistake of the manager, so it is found here.
       VictimJudge.replay(
@@ -127,9 +157,7 @@ public final class Grader implements AutoCloseable {
     }
   }
 
-  /**
-   * Returns the faults of a rubric's skeleton, for the instructor, or an empty text if it has none.
-   */
+  /** Tests a rubric's skeleton, and returns its faults for the instructor. */
   public String reportOnSkeleton(Rubric rubric) {
     return Skeleton.of(rubric, compiler::compile).report();
   }

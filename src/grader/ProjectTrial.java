@@ -84,9 +84,7 @@ final class ProjectTrial {
         Grader.settings(rubric, course, assigned -> nameFor(Rule.named(assigned)));
     settings.put("buflab.policy", policies(rubric).get(0));
     settings.put("buflab.lonePolicy", Boolean.toString(lonePolicy));
-    if (!rubric.classes().contains(Assigned.MANAGER)) {
-      settings.put("buflab.options", "--as " + Rule.named(rubric.classes().get(0)).id());
-    }
+    settings.put("buflab.replayed", replayed(rubric));
     tester.load(settings, build.classes());
     return build.problem();
   }
@@ -130,6 +128,36 @@ final class ProjectTrial {
       return load(rubric, tester).isEmpty()
           && tester.run(JobKind.UNTOLD_HITS, "", "").values().contains("true");
     }
+  }
+
+  /**
+   * Returns the arguments by which a {@code Replay:} line finds this project, from the submission's
+   * top.
+   */
+  private String replayed(Rubric rubric) {
+    String path = project.manager().path();
+    String folder =
+        project.name().isEmpty() || !path.contains(project.name())
+            ? "."
+            : path.substring(0, path.indexOf(project.name()) + project.name().length());
+    String tests =
+        rubric.classes().contains(Assigned.MANAGER)
+            ? "--rubric classic"
+            : "--as " + Rule.named(rubric.classes().get(0)).id();
+    boolean borrows = build.used().stream().anyMatch(Skeleton::isOwnerOf);
+    String skeleton =
+        rubric
+            .options()
+            .skeleton()
+            .filter(unused -> borrows)
+            .map(place -> " --skeleton " + forShell(place.toString()))
+            .orElse("");
+    return forShell(folder) + " " + tests + skeleton;
+  }
+
+  private static String forShell(String path) {
+    String word = path.startsWith("-") ? "./" + path : path;
+    return word.matches("[\\w./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 
   /** Returns the names that select the assigned policies or, if none is assigned, all policies. */

@@ -28,7 +28,9 @@ import judge.manager.SealedPool;
  * manager are charged to no student. A method that is left for students to write has no faults.
  */
 final class Skeleton {
-  static final Skeleton NONE = new Skeleton(List.of(), List.of(), false, "");
+  private static final Skeleton NONE = new Skeleton(List.of(), List.of(), false, "");
+
+  private static final String FOLDER = "(skeleton)/";
 
   private static final Pattern MANAGER_METHOD =
       JavaFile.headOf(
@@ -43,14 +45,21 @@ final class Skeleton {
   private static final Map<List<Object>, Skeleton> TESTED = new HashMap<>();
 
   private final List<JavaFile> files;
+
+  /** The tests that it did not pass, whether by a fault or because of a stub. */
+  private final List<Grade.Result> missed;
+
   private final List<Grade.Result> faults;
   private final boolean keepsHitsToItself;
+
+  /** Why the skeleton was not judged, or an empty text. */
   private final String remark;
 
   private Skeleton(
-      List<JavaFile> files, List<Grade.Result> faults, boolean keepsHitsToItself, String remark) {
+      List<JavaFile> files, List<Grade.Result> missed, boolean keepsHitsToItself, String remark) {
     this.files = files;
-    this.faults = faults;
+    this.missed = missed;
+    faults = missed.stream().filter(result -> result.status() == Grade.Status.FAILED).toList();
     this.keepsHitsToItself = keepsHitsToItself;
     this.remark = remark;
   }
@@ -70,6 +79,11 @@ final class Skeleton {
                     List.of(rubric.options(), rubric.tests()),
                     unused -> test(path, rubric, compilation)))
         .orElse(NONE);
+  }
+
+  /** Returns whether a file of a project came from the skeleton. */
+  static boolean isOwnerOf(JavaFile file) {
+    return file.path().startsWith(FOLDER);
   }
 
   /** Returns these files, and those of the skeleton whose classes they lack. */
@@ -115,7 +129,11 @@ final class Skeleton {
 
   /** Returns each fault with its shortest sequence, for the instructor. */
   String report() {
-    StringBuilder report = new StringBuilder(remark);
+    if (faults.isEmpty() && !keepsHitsToItself) {
+      return remark.isEmpty() ? "The tests find no fault in the skeleton's manager.\n" : remark;
+    }
+    StringBuilder report =
+        new StringBuilder("The skeleton has these faults, which are charged to no student.\n");
     Set<String> shown = new HashSet<>();
     for (Grade.Result fault : faults) {
       if (shown.add(nameOf(fault))) {
@@ -138,7 +156,7 @@ final class Skeleton {
       return true;
     }
     boolean alsoFails =
-        faults.stream().anyMatch(fault -> fault.test().name().equals(result.test().name()));
+        missed.stream().anyMatch(own -> own.test().name().equals(result.test().name()));
     return alsoFails
         && faults.stream()
             .anyMatch(
@@ -157,7 +175,7 @@ final class Skeleton {
     Submission given = Submission.of(List.of(path));
     List<JavaFile> files =
         given.texts().entrySet().stream()
-            .map(file -> new JavaFile("(skeleton)/" + file.getKey(), file.getValue()))
+            .map(file -> new JavaFile(FOLDER + file.getKey(), file.getValue()))
             .toList();
     List<Project> projects = Project.in(files);
     if (files.isEmpty() || projects.size() > 1) {
@@ -189,18 +207,12 @@ final class Skeleton {
       ProjectTrial trial = ProjectTrial.of(course, Project.in(runnable).get(0), compilation);
       Grade grade = trial.grade(tests, "skeleton");
       if (trial.build().problem().isEmpty() && grade.passed() >= grade.failed()) {
-        List<Grade.Result> faults =
-            grade.results().stream()
-                .filter(result -> result.status() == Grade.Status.FAILED)
-                .toList();
+        List<Grade.Result> missed =
+            grade.results().stream().filter(result -> !result.passed()).toList();
         boolean keepsHits =
             rubric.tests().size() > rubric.testsOf(Assigned.MANAGER).size()
                 && trial.keepsHitsToItself(tests);
-        String remark =
-            faults.isEmpty() && !keepsHits
-                ? "The tests find no fault in the skeleton's manager.\n"
-                : "The skeleton has these faults, which are charged to no student.\n";
-        return new Skeleton(files, faults, keepsHits, remark);
+        return new Skeleton(files, missed, keepsHits, "");
       }
     }
     return unjudged(

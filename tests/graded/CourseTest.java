@@ -63,7 +63,8 @@ public class CourseTest {
               }
               tests.add(
                   new GradedTest(
-                      rule.title() + ": its victims are never pinned",
+                      rule.title()
+                          + ": its victims are unpinned, and it gives up only on a full pool",
                       () -> sparesPinnedPages(Settings.api().withPolicy(name))));
             });
     return tests;

@@ -92,7 +92,10 @@ public class CourseGradingLongCheck {
   public void eachPolicyThatAManagerKnowsIsNamed() {
     assertEquals(
         "FIFO: FIFO; LRU: LRU",
-        grade(CLASSIC, files("wisconsin")).origin().orElseThrow().victims());
+        grade(CLASSIC, files("wisconsin", "policy.equals(\"LRU\")", "policy == \"LRU\""))
+            .origin()
+            .orElseThrow()
+            .victims());
   }
 
   @Test
@@ -192,7 +195,10 @@ public class CourseGradingLongCheck {
   @Test
   public void whatASkeletonLeavesToStudentsIsNotExcused() {
     Map<String, String> noFlush =
-        files("arlington", "for (FrameDesc frame : frametab) write(frame);", "// yours");
+        files(
+            "arlington",
+            "for (FrameDesc frame : frametab) write(frame);",
+            "System.out.println(\"TODO\");");
     Map<String, String> student =
         with(noFlush, Map.of("Policy.java", files("arlington", MRU).get("Policy.java")));
     assertThat(
@@ -220,16 +226,53 @@ public class CourseGradingLongCheck {
   }
 
   @Test
+  public void anOldVersionNeitherHelpsNorHarms() {
+    Grade grade =
+        grade(
+            AS_LRU, with(in("final", files("arlington", MRU)), in("LRU_old", files("arlington"))));
+    assertScore(68, grade);
+    assertThat(
+        text(grade),
+        allOf(
+            containsString("Left out LRU_old"),
+            containsString("buflab grade final --rubric classic --replay")));
+  }
+
+  @Test
+  public void anErrorInAnotherPolicyDoesNotStopAPolicyAlone() {
+    Map<String, String> tree =
+        with(
+            files(
+                "wisconsin",
+                "else throw",
+                "else if (policy == \"LIFO\") replacer = new LIFO(this); else throw",
+                "Queue",
+                "FIFO"),
+            Map.of("LIFO.java", "class LIFO extends Replacer { broken }"));
+    assertScore(100, grade(Rubric.forPolicy("fifo"), tree));
+  }
+
+  @Test
+  public void aLostWriteBackCostsThePolicyNothing() {
+    Grade grade =
+        grade(
+            CLASSIC.withPolicy("lru"),
+            files("arlington", "write(frame);\n      pagemap", "frame.dirty = false; pagemap"));
+    assertThat(mistakes(grade), contains("a write-back is lost"));
+    assertEquals(0, grade.byClass().get(1).failed());
+  }
+
+  @Test
   public void versionsOfOneProjectWithDifferentScoresAreNotGraded() {
     Grade grade =
         grade(
             CLASSIC,
-            with(in("final", files("arlington")), in("old", files("arlington", CLEARS_DIRTY))));
+            with(in("monday", files("arlington")), in("sunday", files("arlington", CLEARS_DIRTY))));
     assertThat(
         text(grade),
         allOf(
             containsString("several versions"),
-            containsString("old: 82"),
+            containsString("sunday: 82"),
             endsWith("Score: not graded\n")));
   }
 
@@ -250,6 +293,9 @@ public class CourseGradingLongCheck {
     assertThat(
         GradeFormat.TEXT.render(grades),
         allOf(containsString("1 graded: mean 100.0"), containsString("2 not graded")));
+    assertThat(
+        GradeFormat.JUNIT.render(grades),
+        allOf(containsString("<skipped"), not(containsString("<failure"))));
   }
 
   @Test

@@ -36,7 +36,8 @@ final class MinibaseRig extends CourseRig {
     Object pool =
         policy.isEmpty()
             ? HandIn.make(type, frames)
-            : HandIn.make(type, frames, course.setting(), policy);
+            : HandIn.make(
+                type, frames, course.setting(), policy.intern()); // some compare it with ==
     HandIn.field(HandIn.type(course.statics()), field -> field.getType() == type).set(null, pool);
     return pool;
   }

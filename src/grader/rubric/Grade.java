@@ -122,7 +122,7 @@ public record Grade(
         results,
         List.of(),
         Optional.empty(),
-        Optional.of(new Origin(false, api, "", List.of())));
+        Optional.of(new Origin(false, api, "", List.of(why.story()))));
   }
 
   /** Returns whether the submission has a score. */

@@ -146,17 +146,21 @@ public record Rubric(RubricFile file, Options options, List<Test> tests, boolean
 
   /**
    * Returns what {@link #forPolicy} becomes if the policy is written for another course's manager.
+   * Any other rubric stays as it is.
    */
-  public Optional<Rubric> forCoursePolicy() {
-    return Rule.ofClass(classes().get(0))
-        .filter(rule -> acceptsAnyName && ownPolicies().isEmpty())
-        .map(rule -> of(find("classic").file.assigning(rule.title())));
+  public Rubric forCoursePolicy() {
+    if (!acceptsAnyName || !ownPolicies().isEmpty()) {
+      return this;
+    }
+    Rubric classic = of(find("classic").file.assigning(Rule.named(classes().get(0)).title()));
+    return options.skeleton().map(classic::withSkeleton).orElse(classic);
   }
 
-  /** Returns this classic rubric with the skeleton that its course handed out. */
+  /** Returns this rubric with the skeleton that another course handed out. */
   public Rubric withSkeleton(Path skeleton) {
-    if (!kind().classic) {
-      throw new BadInputException("--skeleton needs a classic rubric; add --rubric classic");
+    if (!kind().classic && !(acceptsAnyName && ownPolicies().isEmpty())) {
+      throw new BadInputException(
+          "--skeleton needs a classic rubric, or --as with one of the kit's policies");
     }
     Options others =
         new Options(

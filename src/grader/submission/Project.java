@@ -21,9 +21,41 @@ import model.Rule;
  */
 public record Project(String name, JavaFile manager, List<JavaFile> files) {
   private static final Pattern MANAGER = Pattern.compile("(?i)BufMgr|BufferManager");
+  private static final Pattern PIN = JavaFile.headOf("pinPage");
+  private static final Pattern PICK = JavaFile.headOf("pickVictim|pick_victim");
+  private static final Pattern OLD =
+      Pattern.compile(
+          "(?i)(?<![a-z])(old|backup|bak|copy|draft|orig|original|skeleton|starter|template|handout)(?![a-z])");
 
   /** Returns the projects among a submission's files, in the order of their paths. */
   public static List<Project> in(List<JavaFile> files) {
+    List<Project> all = all(files);
+    List<Project> current = all.stream().filter(project -> !project.isLeftOver()).toList();
+    return current.isEmpty() ? all : current;
+  }
+
+  /** Returns a notice for each project that {@link #in} leaves out. */
+  public static List<String> noticesOn(List<JavaFile> files) {
+    List<Project> graded = in(files);
+    return all(files).stream()
+        .filter(project -> !graded.contains(project))
+        .map(project -> "Left out " + project.name + ", as an old version or an unwritten copy.")
+        .toList();
+  }
+
+  /**
+   * Returns whether its name says that it is old, or whether it is nobody's project and has no
+   * policy.
+   */
+  private boolean isLeftOver() {
+    List<JavaFile> policies = files.stream().filter(file -> !file.find(PICK).isEmpty()).toList();
+    return OLD.matcher(wordsOf(name)).find()
+        || (rule().isEmpty()
+            && !policies.isEmpty()
+            && policies.stream().noneMatch(file -> hasWritten(PICK, file)));
+  }
+
+  private static List<Project> all(List<JavaFile> files) {
     List<JavaFile> managers = managersIn(files);
     List<String> roots = managers.stream().map(manager -> rootOf(manager, managers)).toList();
     List<Project> projects = new ArrayList<>();
@@ -50,19 +82,29 @@ public record Project(String name, JavaFile manager, List<JavaFile> files) {
   }
 
   /**
-   * Returns the rule whose name is a word of a text: LRU for {@code lru45}, but not for {@code
-   * LRU-K}.
+   * Returns the rule whose name is in a text: LRU for {@code mylru45}, but not for {@code LRU-K}.
    */
   public static Optional<Rule> ruleNamedIn(String text) {
-    String words = text.replaceAll("(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])", " ");
     return Stream.of(Rule.values())
-        .filter(
-            rule ->
-                Pattern.compile(
-                        "(?i)(?<![a-z])" + rule.title().replace("-", "[-_ ]?") + "(?![a-z])")
-                    .matcher(words)
-                    .find())
+        .filter(rule -> patternOf(rule).matcher(wordsOf(text)).find())
         .max(Comparator.comparingInt(rule -> rule.title().length()));
+  }
+
+  /**
+   * A name that starts with a vowel or a digit turns up inside other words, as ARC does in
+   * "archive".
+   */
+  private static Pattern patternOf(Rule rule) {
+    String name = rule.title().replace("-", "[-_ ]?");
+    return Pattern.compile(
+        name.matches("[AEIOU0-9].*")
+            ? "(?i)(?<![a-z])" + name + "(?![a-z])"
+            : "(?i)" + name + (name.endsWith("?K") ? "(?![a-z])" : ""));
+  }
+
+  /** Puts a space between the words of a name in camel case. */
+  private static String wordsOf(String text) {
+    return text.replaceAll("(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])", " ");
   }
 
   /** Returns the rule that this project's folder is named after. */
@@ -74,7 +116,7 @@ public record Project(String name, JavaFile manager, List<JavaFile> files) {
   private static List<JavaFile> managersIn(List<JavaFile> files) {
     List<JavaFile> named = files.stream().filter(file -> managerClassOf(file).isPresent()).toList();
     List<JavaFile> pinning = named.stream().filter(Project::hasPins).toList();
-    List<JavaFile> written = pinning.stream().filter(Project::hasWrittenPins).toList();
+    List<JavaFile> written = pinning.stream().filter(file -> hasWritten(PIN, file)).toList();
     Set<List<String>> seen = new HashSet<>();
     return NeededFiles.plausible(
             Stream.of(written, pinning).filter(some -> !some.isEmpty()).findFirst().orElse(named))
@@ -85,12 +127,11 @@ public record Project(String name, JavaFile manager, List<JavaFile> files) {
   }
 
   private static boolean hasPins(JavaFile file) {
-    return !file.find(JavaFile.headOf("pinPage")).isEmpty();
+    return !file.find(PIN).isEmpty();
   }
 
-  private static boolean hasWrittenPins(JavaFile file) {
-    return !file.withBodies(
-            JavaFile.headOf("pinPage"), (head, body) -> JavaFile.isStub(body) ? body : "")
+  private static boolean hasWritten(Pattern method, JavaFile file) {
+    return !file.withBodies(method, (head, body) -> JavaFile.isStub(body) ? body : "")
         .text()
         .equals(file.text());
   }

@@ -353,6 +353,9 @@ final class ManagerDiagnosis {
     if (!isPinByName(call) || kind == Kind.COPY) {
       return kind.pins() && run.setup.promises(Promise.COPIES) ? whyNotCopied() : null;
     }
+    if (run.model.hit && wasEvictedUnwritten()) {
+      return ManagerMistake.WRITE_LOST;
+    }
     if (run.model.hit) {
       return after(this::pinsAnotherPage)
           ? ManagerMistake.PAGE_FORGOTTEN
@@ -363,6 +366,13 @@ final class ManagerDiagnosis {
       return null;
     }
     return wasResident ? ManagerMistake.EVICTED_STAYS : ManagerMistake.MISS_UNREAD;
+  }
+
+  /** If the victims are unknown, the model takes a dirty page for resident until it is written. */
+  private boolean wasEvictedUnwritten() {
+    return !run.setup.promises(Promise.KNOWN_VICTIMS)
+        && after(this::pinsAnotherPage)
+        && after(c -> c.kind() == Kind.UNPIN_DIRTY && c.names(call.page()));
   }
 
   private @Nullable ManagerMistake whyOtherBytes() {

@@ -79,8 +79,8 @@ public record ManagerReplay(Setup setup, List<ManagerCall> calls) {
   String line() {
     return setup.promises(Promise.BOOKKEEPING)
         ? "Replay: make replay CALLS='" + text() + "'"
-        : "Replay: buflab grade . %s --replay '%s'"
-            .formatted(System.getProperty("buflab.options", "--rubric classic"), text());
+        : "Replay: buflab grade %s --replay '%s'"
+            .formatted(System.getProperty("buflab.replayed", ". --rubric classic"), text());
   }
 
   String text() {

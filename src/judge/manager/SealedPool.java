@@ -119,7 +119,11 @@ public final class SealedPool {
             .mapToObj(step -> callsOf(script, step))
             .flatMap(List::stream)
             .toList();
-    ManagerTrials.check(setup(script).watching(List.of(Watch.READS, Watch.BYTES)), calls);
+    ManagerTrials.check(setup(script), calls);
+    // A lost write-back does not keep the victims from being learned, so the pages stay clean here.
+    List<ManagerCall> clean =
+        calls.stream().map(call -> call.kind().unpins() ? call.as(Kind.UNPIN) : call).toList();
+    ManagerTrials.check(setup(script).watching(List.of(Watch.READS, Watch.BYTES)), clean);
   }
 
   /** Returns the pins, unpins and frees of a {@code Replay:} line as a script. */
@@ -157,7 +161,9 @@ public final class SealedPool {
     List<ManagerCall> calls =
         script.moves().stream().flatMap(move -> ManagerCall.of(move).stream()).toList();
     Setup setup = Setup.of(api, script.frames()).watching(List.of(Watch.values()));
-    return new ManagerReplay(setup, calls).line().replaceFirst("'", "'rule=" + rule + " ");
+    return new ManagerReplay(setup, calls)
+        .line()
+        .replace("--replay 'frames=", "--replay 'rule=" + rule + " frames=");
   }
 
   /**

@@ -2,10 +2,13 @@ package judge.rules;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import judge.rules.PolicyMistake.Diagnosis;
 import judge.rules.PolicyRule.Lookalike;
 import judge.rules.RuleVariant.Habit;
+import judge.script.Frames;
 import judge.script.Script;
 
 /** The description of Clock, with the models of its usual mistakes. */
@@ -81,6 +84,48 @@ public final class ClockRule extends PolicyRule {
     all.add(PolicyMistake.CLEAR_TAKEN_AS_EMPTY.like(ClockRule::blindToPages));
     all.addAll(super.lookalikes(allRules));
     return all;
+  }
+
+  @Override
+  public List<Lookalike> otherForms() {
+    Diagnosis queue = new Diagnosis("the pages wait in a second-chance queue", "");
+    return List.of(new Lookalike(queue, inAQueue(true)), new Lookalike(queue, inAQueue(false)));
+  }
+
+  /**
+   * A new page joins the back of a queue. That differs from a hand once a page is freed or pinned.
+   */
+  private static PolicyModel.Factory inAQueue(boolean pinnedGoBack) {
+    return (variant, script) ->
+        new ClockModel(variant, script) {
+          private final Set<Integer> queue = new LinkedHashSet<>();
+
+          @Override
+          int victim(int proposed) {
+            for (int turn = 0; turn < 2; turn++) {
+              for (int frame : List.copyOf(queue)) {
+                if (!frames.isPinned(frame) && !bits[frame]) {
+                  return frame;
+                } else if (pinnedGoBack || !frames.isPinned(frame)) {
+                  bits[frame] &= frames.isPinned(frame);
+                  sendBack(frame);
+                }
+              }
+            }
+            return Frames.NONE;
+          }
+
+          @Override
+          void loaded(int frame) {
+            super.loaded(frame);
+            sendBack(frame);
+          }
+
+          private void sendBack(int frame) {
+            queue.remove(frame);
+            queue.add(frame);
+          }
+        };
   }
 
   /** If no bit is ever set, the hand just takes the frames in turn. */

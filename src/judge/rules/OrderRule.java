@@ -130,12 +130,12 @@ public final class OrderRule extends PolicyRule {
       all.add(PolicyMistake.FREED_KEEPS_PLACE.like(OrderMistakes.inheritingCounts(true)));
       all.add(PolicyMistake.REVERSED.like("MFU", OrderMistakes::mostUsedFirst));
     }
-    all.addAll(otherTieBreaks());
+    all.addAll(otherForms());
     return all;
   }
 
   @Override
-  public List<Lookalike> otherTieBreaks() {
+  public List<Lookalike> otherForms() {
     return key != Key.COUNT
         ? List.of()
         : List.of(

@@ -129,8 +129,11 @@ public abstract class PolicyRule {
     return Set.of();
   }
 
-  /** Returns other ways to break a tie, which another course's handout may allow. */
-  public List<Lookalike> otherTieBreaks() {
+  /**
+   * Returns forms of the rule that are no reading of the kit's handout, but that another course may
+   * teach.
+   */
+  public List<Lookalike> otherForms() {
     return List.of();
   }
 

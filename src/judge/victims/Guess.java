@@ -27,13 +27,16 @@ record Guess(
   /** Returns every way to follow a rule, the plainest first. */
   static List<Guess> about(PolicyRule rule) {
     List<Guess> guesses = new ArrayList<>(with(rule, RuleVariant::model, ""));
-    rule.otherTieBreaks().forEach(ties -> guesses.addAll(making(rule, ties)));
+    rule.otherForms()
+        .forEach(form -> guesses.addAll(with(rule, form.model(), form.diagnosis().label())));
     return guesses;
   }
 
-  /** Returns every way to follow a rule but for one mistake. */
+  /** Returns the ways to follow a rule but for one mistake, whose words count the frames from 0. */
   static List<Guess> making(PolicyRule rule, Lookalike mistake) {
-    return with(rule, mistake.model(), mistake.diagnosis().label());
+    return with(rule, mistake.model(), "").stream()
+        .filter(guess -> !guess.fillsFromTheEnd)
+        .toList();
   }
 
   private static List<Guess> with(PolicyRule rule, PolicyModel.Factory factory, String remark) {

@@ -146,11 +146,9 @@ public final class VictimJudge {
         }
         best = still;
       } catch (GradedFailure broken) {
-        return best.map(guess -> partly(guess, "but the manager fails " + check.when))
+        return best.map(guess -> partly(guess, "but a legal call fails " + check.when))
             .orElse(
-                new Verdict(
-                    "unknown",
-                    "cannot be learned, because the manager fails on plain pins and unpins."));
+                new Verdict("unknown", "cannot be learned, because plain pins and unpins fail."));
       }
     }
     Guess guess = best.orElseThrow();
@@ -287,12 +285,18 @@ public final class VictimJudge {
     }
     return bestOfAnyRule(runs)
         .map(other -> rule.confusionWith(other.rule()).found(other.rule().title()))
-        .or(() -> mistakeUnder(rule, runs))
         .or(
             () ->
                 readsTheTime(runs)
-                    ? Optional.of(PolicyMistake.TIME_OF_DAY.found())
-                    : Optional.empty());
+                    ? Optional.of(withTime(mistakeUnder(rule, runs)))
+                    : mistakeUnder(rule, runs));
+  }
+
+  /** Equal times look like other mistakes, so both causes are given. */
+  private static Diagnosis withTime(Optional<Diagnosis> mistake) {
+    Diagnosis time = PolicyMistake.TIME_OF_DAY.found();
+    return new Diagnosis(
+        time.label(), mistake.map(other -> other.sentence() + "\n").orElse("") + time.sentence());
   }
 
   private static Optional<Diagnosis> mistakeUnder(PolicyRule rule, List<Seen> runs) {

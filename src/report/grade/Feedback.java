@@ -31,8 +31,7 @@ public final class Feedback {
 
   static String of(Grade grade) {
     if (!grade.isGraded()) {
-      return printable(
-          grade.results().get(0).message() + "\n\n" + remarks(grade) + "Score: not graded\n");
+      return printable(remarks(grade) + "Score: not graded\n");
     }
     return tests(grade) + "\n\n" + ending(grade);
   }

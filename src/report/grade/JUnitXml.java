@@ -29,7 +29,7 @@ final class JUnitXml {
   private void write(List<Grade> grades) throws XMLStreamException {
     xml.writeStartDocument("UTF-8", "1.0");
     int tests = grades.stream().mapToInt(grade -> grade.results().size()).sum();
-    int failures = grades.stream().mapToInt(Grade::failed).sum();
+    int failures = grades.stream().mapToInt(JUnitXml::failures).sum();
     start("testsuites", "tests", tests, "failures", failures);
     for (Grade grade : grades) {
       suite(grade);
@@ -41,7 +41,7 @@ final class JUnitXml {
   private void suite(Grade grade) throws XMLStreamException {
     String name = grade.submission();
     int tests = grade.results().size();
-    start("testsuite", "name", name, "tests", tests, "failures", grade.failed(), "errors", 0);
+    start("testsuite", "name", name, "tests", tests, "failures", failures(grade), "errors", 0);
     start("properties");
     start("property", "name", "score", "value", GradeSheet.scoreOf(grade, grade));
     xml.writeEndElement();
@@ -52,7 +52,10 @@ final class JUnitXml {
       String driver = "graded." + result.test().driver();
       start("testcase", "name", result.test().name(), "classname", driver);
       if (!result.passed()) {
-        start("failure", "message", result.message().lines().findFirst().orElse(""));
+        start(
+            grade.isGraded() ? "failure" : "skipped",
+            "message",
+            result.message().lines().findFirst().orElse(""));
         xml.writeCharacters(Feedback.details(result));
         xml.writeEndElement();
       }
@@ -62,6 +65,11 @@ final class JUnitXml {
     xml.writeCharacters(Feedback.remarks(grade));
     xml.writeEndElement();
     xml.writeEndElement();
+  }
+
+  /** The tests of a submission that is not graded are skipped. */
+  private static int failures(Grade grade) {
+    return grade.isGraded() ? grade.failed() : 0;
   }
 
   /** Opens an element on a new line. Its attributes are given as name, value, name, value. */

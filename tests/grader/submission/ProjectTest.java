@@ -51,9 +51,9 @@ public class ProjectTest {
   }
 
   @Test
-  public void aFolderIsNamedAfterARuleOnlyByAWholeWord() {
+  public void aFolderIsNamedAfterTheLongestRuleInItsName() {
     Map.of(
-            "lru45",
+            "mylru45",
             Rule.LRU,
             "LRU-K",
             Rule.LRU_K,

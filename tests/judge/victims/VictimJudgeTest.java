@@ -2,6 +2,7 @@ package judge.victims;
 
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.startsWith;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
@@ -14,10 +15,14 @@ import diskmgr.DiskMgr;
 import global.Page;
 import global.PageId;
 import input.BadInputException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import judge.FailureReport;
 import judge.manager.ManagerApi;
 import judge.manager.ManagerApi.Promise;
@@ -124,6 +129,41 @@ public class VictimJudgeTest {
     VictimJudge.Verdict verdict = VictimJudge.describe(lowest, 1);
     assertEquals("none", verdict.rule());
     assertThat(verdict.sentence(), containsString("always takes the lowest unpinned frame"));
+  }
+
+  @Test
+  public void aSecondChanceQueuePassesAsClock() {
+    ManagerApi queue =
+        new Sealed(
+            pool ->
+                new Replacer(pool) {
+                  private final Deque<FrameDesc> order = new ArrayDeque<>();
+                  private final Set<FrameDesc> used = new HashSet<>();
+
+                  @Override
+                  public void update(FrameDesc frame) {
+                    used.add(frame);
+                  }
+
+                  @Override
+                  public int pickVictim() {
+                    FrameDesc frame =
+                        Stream.of(frametab).filter(FrameDesc::isEmpty).findFirst().orElse(null);
+                    while (frame == null) {
+                      order.add(order.remove());
+                      frame =
+                          order.getLast().isPinned() || used.remove(order.getLast())
+                              ? null
+                              : order.getLast();
+                    }
+                    order.remove(frame);
+                    order.add(frame);
+                    return frame.index;
+                  }
+                });
+    assertThat(
+        VictimJudge.describe(queue, 1).sentence(),
+        is("follow Clock, in this reading: the pages wait in a second-chance queue."));
   }
 
   @Test
