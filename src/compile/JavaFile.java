@@ -39,6 +39,8 @@ public final class JavaFile {
       Pattern.compile("(?i)UnsupportedOperationException\\(\\s*+\"(TODO|not (yet )?implemented)");
   private static final Pattern PARAMETER =
       Pattern.compile("\\b([\\w$]++)\\s++[\\p{javaJavaIdentifierPart}]++\\s*+(?:,|$)");
+  private static final Pattern PRIVATE = Pattern.compile("\\bprivate\\b[^;{}]*+$");
+  private static final int MAX_MODIFIERS = 80;
   private static final Pattern PRINT =
       Pattern.compile("System\\.(out|err)\\.print(ln)?\\(\\s*+\\)\\s*+;");
   private static final Pattern DOES_NOTHING =
@@ -145,11 +147,27 @@ public final class JavaFile {
     return parametersOf(Pattern.quote(name)).contains(List.of(parameters));
   }
 
-  /** Returns the simple types of the parameters of each method whose name matches a pattern. */
+  /**
+   * Returns the simple types of the parameters of each method whose name matches a pattern. Private
+   * methods count only if there is no other.
+   */
   public List<List<String>> parametersOf(String names) {
-    return find(headOf(names)).stream()
-        .map(head -> PARAMETER.matcher(head.group(2)).results().map(type -> type.group(1)).toList())
-        .toList();
+    List<MatchResult> all = find(headOf(names));
+    List<MatchResult> open =
+        all.stream()
+            .filter(
+                head ->
+                    !PRIVATE
+                        .matcher(code)
+                        .region(Math.max(0, head.start() - MAX_MODIFIERS), head.start())
+                        .find())
+            .toList();
+    return (open.isEmpty() ? all : open)
+        .stream()
+            .map(
+                head ->
+                    PARAMETER.matcher(head.group(2)).results().map(type -> type.group(1)).toList())
+            .toList();
   }
 
   /** Returns whether a method's body does nothing but print a text, throw, or return a constant. */

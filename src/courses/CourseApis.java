@@ -83,7 +83,7 @@ public final class CourseApis {
                         + " API. The grader knows that API, but has no tests for it.")
             .orElse(
                 manager.path()
-                    + " is written for an API that the grader does not know: its pinPage is missing, or that or its constructor has other parameters.")
+                    + " is written for an API that the grader does not know: its pinPage is missing, or its pinPage, unpinPage or constructor has other parameters.")
         + "\n"
         + summary();
   }

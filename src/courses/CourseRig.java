@@ -16,8 +16,10 @@ import judge.manager.ManagerRig;
 import judge.manager.ManagerRun;
 import judge.manager.WatchedFile;
 import judge.runtime.JdkStandIns;
+import judge.runtime.Stop;
 import judge.runtime.StudentStackTrace;
 import model.GradedFailure;
+import model.ManagerHabit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -116,6 +118,10 @@ public abstract class CourseRig extends ManagerRig {
     return call(names, arguments) instanceof Number count ? count.intValue() : -1;
   }
 
+  protected final boolean has(ManagerHabit habit) {
+    return setup.habits().contains(habit);
+  }
+
   final WatchedFile file(int number) {
     return files.get(number);
   }
@@ -126,7 +132,8 @@ public abstract class CourseRig extends ManagerRig {
         number < (setup.api().promises(Promise.MANY_FILES) ? setup.files() : 1);
         number++) {
       WatchedFile file = new WatchedFile(number, GlobalConst.PAGE_SIZE, CAPACITY, true);
-      IntStream.range(0, reservedPages()).forEach(page -> file.allocate(1));
+      IntStream.range(0, has(ManagerHabit.FROM_PAGE_0) ? 0 : reservedPages())
+          .forEach(page -> file.allocate(1));
       files.add(file);
     }
     CourseDisk.serve(this);
@@ -136,11 +143,14 @@ public abstract class CourseRig extends ManagerRig {
       pool = construct(setup.frames(), setup.api().policy());
     } catch (Throwable thrown) {
       rethrowUnlessAMistake(thrown);
+      String ending = thrown instanceof Stop ? "was stopped: " : "threw ";
       throw new GradedFailure(
-          "For "
+          "Asked for a pool of size "
               + setup.frames()
-              + " frames, the manager's constructor threw "
-              + StudentStackTrace.describe(thrown));
+              + ", the constructor "
+              + ending
+              + StudentStackTrace.describe(thrown),
+          Stop.mistakeOf(thrown));
     }
   }
 

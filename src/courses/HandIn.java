@@ -27,6 +27,7 @@ public final class HandIn {
   public static final String PACKAGE = StudentStackTrace.COURSE_PACKAGE;
 
   private static final Map<String, Class<?>> CLASSES = new HashMap<>();
+  private static final Map<List<Object>, Constructor<?>> CONSTRUCTORS = new HashMap<>();
   private static final Map<List<Object>, Method> METHODS = new HashMap<>();
   private static final Map<Class<?>, List<Field>> FIELDS = new HashMap<>();
 
@@ -52,17 +53,9 @@ public final class HandIn {
    */
   public static Object make(Class<?> type, Object... values) throws Throwable {
     Constructor<?> constructor =
-        Stream.of(type.getDeclaredConstructors())
-            .filter(one -> argumentsFor(one, values).size() == one.getParameterCount())
-            .max(
-                Comparator.<Constructor<?>>comparingInt(Constructor::getParameterCount)
-                    .thenComparing(Constructor::toString))
-            .orElseThrow(
-                () ->
-                    new GradedFailure(
-                        type.getSimpleName()
-                            + " has no constructor that its course's API describes."));
-    constructor.setAccessible(true);
+        CONSTRUCTORS.computeIfAbsent(
+            List.of(type, values.length), unused -> constructorFor(type, values));
+    JdkStandIns.enter();
     try {
       return constructor.newInstance(argumentsFor(constructor, values).toArray());
     } catch (InvocationTargetException e) {
@@ -90,13 +83,13 @@ public final class HandIn {
 
   /** Returns the first field of a class, or of those above it, that passes a test. */
   public static Field field(Class<?> type, Predicate<Field> wanted) {
-    return fieldsOf(type).stream()
-        .filter(wanted)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new GradedFailure(
-                    type.getSimpleName() + " lacks a field that its course's API describes."));
+    for (Field field : fieldsOf(type)) {
+      if (wanted.test(field)) {
+        return field;
+      }
+    }
+    throw new GradedFailure(
+        type.getSimpleName() + " lacks a field that its course's API describes.");
   }
 
   /** Returns the field of a {@code Page} that holds its bytes. */
@@ -126,15 +119,30 @@ public final class HandIn {
         type, one -> one != null && one.getPackageName().equals(PACKAGE), Class::getSuperclass);
   }
 
+  private static Constructor<?> constructorFor(Class<?> type, Object... values) {
+    return Stream.of(type.getDeclaredConstructors())
+        .filter(one -> argumentsFor(one, values).size() == one.getParameterCount())
+        .filter(Constructor::trySetAccessible)
+        .max(
+            Comparator.<Constructor<?>>comparingInt(Constructor::getParameterCount)
+                .thenComparing(Constructor::toString))
+        .orElseThrow(
+            () ->
+                new GradedFailure(
+                    type.getSimpleName() + " has no constructor that its course's API describes."));
+  }
+
   private static List<Object> argumentsFor(Constructor<?> constructor, Object... values) {
     List<Object> unused = new ArrayList<>(List.of(values));
     List<Object> arguments = new ArrayList<>();
-    for (Class<?> parameter : boxed(constructor.getParameterTypes())) {
-      unused.stream()
-          .filter(parameter::isInstance)
-          .findFirst()
-          .filter(unused::remove)
-          .ifPresent(arguments::add);
+    for (Class<?> parameter : constructor.getParameterTypes()) {
+      for (Object value : unused) {
+        if (parameter == int.class ? value instanceof Integer : parameter.isInstance(value)) {
+          arguments.add(value);
+          unused.remove(value);
+          break;
+        }
+      }
     }
     return arguments;
   }

@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import judge.runtime.Stop;
 import model.Rule;
 
 /** Grades one submission from another course, by testing each of its projects. */
@@ -93,7 +94,9 @@ final class CourseGrader {
         throw new NotGraded(course.title(), CourseBuild.MISFIT, misfit.get().story());
       }
       Rubric part = ProjectScores.partFor(trial.project(), projects, tests);
-      grades.put(trial.project(), skeleton.excusing(trial.grade(part, submission.name())));
+      Grade grade = trial.grade(part, submission.name());
+      requireAFairRun(grade, course);
+      grades.put(trial.project(), skeleton.excusing(grade));
     }
     if (ProjectScores.areVersions(grades)) {
       String scores =
@@ -109,5 +112,21 @@ final class CourseGrader {
     return ProjectScores.combined(tests, grades)
         .noting(Project.noticesOn(submission.files()))
         .noting(submission.notices());
+  }
+
+  /**
+   * Files and reflection were allowed in the student's course. If they stop many tests, no score is
+   * fair.
+   */
+  private static void requireAFairRun(Grade grade, Course course) throws NotGraded {
+    List<Grade.Result> stopped =
+        grade.results().stream().filter(result -> result.mistake().equals(Stop.FORBIDDEN)).toList();
+    if (4 * stopped.size() >= grade.results().size() && !stopped.isEmpty()) {
+      throw new NotGraded(
+          course.title(),
+          Stop.FORBIDDEN,
+          "many tests were stopped by something that the grader does not allow, such as a log file. Take it out, and grade again.\n"
+              + stopped.get(0).failure().story());
+    }
   }
 }

@@ -21,7 +21,11 @@ public enum ManagerHabit {
   /**
    * The caller repeats a pin that is refused. That gets a test past a policy that gives up early.
    */
-  ASKS_AGAIN("If a pin is refused, the caller makes the same call once more.");
+  ASKS_AGAIN("If a pin is refused, the caller makes the same call once more."),
+  /** The pages include page 0, which a Minibase disk pins for itself. */
+  FROM_PAGE_0("Page a is page 0 of the database."),
+  /** The caller names a file by a new String each time. */
+  NEW_STRINGS("Each call names the file by a new String, with the same text.");
 
   private final String description;
 

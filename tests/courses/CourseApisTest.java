@@ -46,6 +46,10 @@ public class CourseApisTest {
         "arlington",
         apiOf("int emptyFrames; /* SystemDefs */ void pinPage(PageId a, Page b, boolean c) {}"));
     assertEquals(
+        "arlington",
+        apiOf(
+            "BufMgr(int n) {} public void pinPage(PageId a, Page b, boolean c) { throw new BufferPoolExceededException(); } private static void pinPage(PageId a, Page b, int c) {}"));
+    assertEquals(
         "purdue",
         apiOf(
             "BufMgr(int n, String p) {} void pinPage(PageId a, Page b, boolean c) throws ChainException {}"));
@@ -59,6 +63,9 @@ public class CourseApisTest {
         apiOf(pin + "void unpinPage(PageId a, boolean dirty, boolean loved) {}"),
         containsString("the love/hate API"));
     assertThat(apiOf(pin + "BufMgr(int n, Log log) {}"), containsString("does not know"));
+    assertThat(
+        apiOf(pin + "void unpinPage(PageId a, boolean b, int tid) {}"),
+        containsString("does not know"));
     assertThat(apiOf(pin + "AbstractBufMgr parent;"), containsString("the AbstractBufMgr API"));
     assertThat(
         apiOf("Page pinPage(PageId id) { return null; }"),

@@ -447,6 +447,7 @@ public class BMTest implements GlobalConst {
       frames = 2,
       watching = {ALLOCATION, READS, BYTES},
       calls = {"new(3) new(1) -e -h", "new(0) new(99)"})
+  @Search(frames = 2, calls = "new(1) -e +a +b")
   public void newPageAllocatesARunAndPinsItsFirstPage() {
     BufMgr pool = new BufMgr(2, LRU::new, disk);
     assertThat(pool.newPage(disk.pageOf("new"), 3), is(id("e")));

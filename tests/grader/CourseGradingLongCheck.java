@@ -299,6 +299,18 @@ public class CourseGradingLongCheck {
   }
 
   @Test
+  public void aManagerThatOpensALogFileIsNotGraded() {
+    Grade grade =
+        grade(
+            CLASSIC,
+            files(
+                "carleton", "frame.pins++;", "frame.pins++; new java.io.File(\"log\").exists();"));
+    assertThat(
+        text(grade),
+        allOf(containsString("java.io.File (files)"), endsWith("Score: not graded\n")));
+  }
+
+  @Test
   public void aFailureIsReplayedWithItsPolicy() {
     String shown =
         GRADER.replay(

@@ -139,8 +139,12 @@ public class ManagerGradingTest {
         plus(
             with(OLD, "void freePage", "try { " + writes + " } catch (Exception e) {}"),
             "public void printBhrAndRefCount() { tests.BHRTest.show(new javafx.util.Pair<>()); }");
-    Rubric two = CLASSIC.only(test -> test.name().matches(".*(a miss reads|freePage dealloc).*"));
-    Grade grade = GRADER.grade(two, submission("BufMgr.java", manager));
+    Rubric few =
+        CLASSIC.only(
+            test ->
+                test.name()
+                    .matches(".*(a miss reads|a full pool|a hit shares|freePage dealloc).*"));
+    Grade grade = GRADER.grade(few, submission("BufMgr.java", manager));
     assertThat(
         failures(grade),
         contains(

@@ -22,7 +22,7 @@ public final class ArlingtonApi extends MinibaseCourse {
 
   @Override
   public boolean recognises(JavaFile manager) {
-    return manager.hasMethod("pinPage", "PageId", "Page", "boolean");
+    return pinsWith("boolean", manager);
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import judge.manager.ManagerCall;
 import judge.manager.ManagerCall.Kind;
 import judge.manager.ManagerRun;
+import model.ManagerHabit;
 import org.jspecify.annotations.Nullable;
 
 /** The adapter of Carleton's managers, which return a page instead of filling one in. */
@@ -45,9 +46,9 @@ final class CarletonRig extends CourseRig {
   }
 
   @Override
-  protected boolean finds(PageId id) throws Throwable {
+  protected int frameOf(PageId id) throws Throwable {
     requireSize();
-    return count("findFrame", id.pid, nameOf(id)) >= 0;
+    return count("findFrame", id.pid, nameOf(id));
   }
 
   @Override
@@ -74,9 +75,10 @@ final class CarletonRig extends CourseRig {
     return id;
   }
 
-  /** The course's driver passes the same String each time, so this does too. */
-  private static String nameOf(PageId id) {
-    return ("file" + id.file).intern();
+  /** The course's driver passes the same String each time, and so do most tests. */
+  private String nameOf(PageId id) {
+    String name = "file" + id.file;
+    return has(ManagerHabit.NEW_STRINGS) ? name : name.intern();
   }
 
   /** Makes the caller's page view the bytes of the one that was returned, if one was. */

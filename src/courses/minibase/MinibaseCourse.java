@@ -24,6 +24,15 @@ public abstract class MinibaseCourse extends Course {
     super(title, promised);
   }
 
+  /**
+   * Returns whether a manager pins and unpins as in Minibase, with this type for the kind of pin.
+   */
+  protected static boolean pinsWith(String mode, JavaFile manager) {
+    return manager.hasMethod("pinPage", "PageId", "Page", mode)
+        && (manager.hasMethod("unpinPage", "PageId", "boolean")
+            || manager.parametersOf("unpinPage").isEmpty());
+  }
+
   /** Returns the last argument of {@code pinPage} for a kind of pin. */
   protected Object pinMode(Kind kind) {
     return kind != Kind.PIN;

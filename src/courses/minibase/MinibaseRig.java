@@ -64,7 +64,7 @@ final class MinibaseRig extends CourseRig {
   }
 
   @Override
-  protected boolean finds(PageId id) {
+  protected int frameOf(PageId id) {
     throw new IllegalStateException("no Minibase course has findFrame");
   }
 

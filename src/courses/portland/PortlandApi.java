@@ -19,6 +19,7 @@ public final class PortlandApi extends MinibaseCourse {
         Promise.COPIES,
         Promise.EMPTY_PINS,
         Promise.COUNTS_UNPINNED,
+        Promise.PINS_PAGE_0,
         Promise.FLUSH_KEEPS_PAGES,
         Promise.FLUSH_SKIPS_CLEAN,
         Promise.ONE_PIN_PROTECTS);
@@ -26,7 +27,7 @@ public final class PortlandApi extends MinibaseCourse {
 
   @Override
   public boolean recognises(JavaFile manager) {
-    return manager.hasMethod("pinPage", "PageId", "Page", "int");
+    return pinsWith("int", manager);
   }
 
   @Override

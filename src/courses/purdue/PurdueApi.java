@@ -11,16 +11,20 @@ public final class PurdueApi extends ChainedCourse {
         "Purdue",
         Promise.CALLERS_OBJECTS,
         Promise.COUNTS_UNPINNED,
+        Promise.PINS_PAGE_0,
         Promise.FLUSH_KEEPS_PAGES,
         Promise.NULL_FROM_NEW_PAGE);
   }
 
   @Override
   public boolean recognises(JavaFile manager) {
-    return manager.hasMethod("pinPage", "PageId", "Page", "boolean")
+    boolean chains =
+        manager.mentions("ChainException") || manager.mentions("BufferPoolExceededException");
+    return pinsWith("boolean", manager)
         && (manager.hasMethod("BufMgr", "int", "int", "String")
-            || manager.mentions("BufferPoolExceededException")
-            || (manager.mentions("ChainException") && !manager.hasMethod("BufMgr", "int")));
+            || (chains
+                && (!manager.hasMethod("BufMgr", "int")
+                    || manager.mentions("HashEntryNotFoundException"))));
   }
 
   @Override

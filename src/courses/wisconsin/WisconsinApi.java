@@ -19,13 +19,14 @@ public final class WisconsinApi extends ChainedCourse {
         "Wisconsin",
         Promise.CALLERS_OBJECTS,
         Promise.COUNTS_UNPINNED,
+        Promise.PINS_PAGE_0,
         Promise.FREES_ONE_PIN,
         Promise.NULL_FROM_NEW_PAGE);
   }
 
   @Override
   public boolean recognises(JavaFile manager) {
-    return manager.hasMethod("pinPage", "PageId", "Page", "boolean")
+    return pinsWith("boolean", manager)
         && !manager.mentions("Minibase")
         && Stream.of("SystemDefs", "JavabaseDB", "DB", "getNumUnpinnedBuffers")
             .anyMatch(manager::mentions);

@@ -6,6 +6,7 @@ import compile.JavaFile;
 import compile.JavaSources.Problem;
 import java.util.List;
 import judge.FailureReport;
+import judge.runtime.Stop;
 import judge.runtime.StudentStackTrace;
 
 /**
@@ -69,7 +70,7 @@ public record BuildProblem(String mistake, String preface, String story) {
 
   static BuildProblem refused(String path, List<String> uses) {
     String message = path + " was not run, because it uses what is not allowed:" + details(uses);
-    return new BuildProblem("uses what is not allowed", message);
+    return new BuildProblem(Stop.FORBIDDEN, message);
   }
 
   /** Returns the problem of the class {@code user}, which needs the class that has this problem. */

@@ -51,8 +51,8 @@ public final class CourseBuild {
       Course course, Project project, Map<String, String> more, Build.Compilation compilation) {
     this.course = course;
     this.compilation = compilation;
-    root = project.manager();
-    offered = new ArrayList<>(project.files());
+    offered = NameClashes.resolved(project.files());
+    root = offered.get(project.files().indexOf(project.manager()));
     always = new TreeMap<>(course.replacements());
     always.putAll(more);
     problem = build(List.of(), MAX_ROUNDS);

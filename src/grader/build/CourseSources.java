@@ -34,6 +34,9 @@ final class CourseSources {
   private static final Pattern CONSTANTS_HEAD =
       Pattern.compile("\\b(interface|class)\\s++" + CONSTANTS + "\\b[^{]*+");
 
+  /** This was a name up to Java 8. */
+  private static final Pattern UNDERSCORE = Pattern.compile("(?<![\\p{L}\\w$])_(?![\\p{L}\\w$])");
+
   /** This method is not tested, and often needs the course's driver or JavaFX. */
   static final Pattern REPORT = JavaFile.headOf("printBhrAndRefCount");
 
@@ -103,7 +106,9 @@ final class CourseSources {
     offered.forEach(file -> homes.add(file.home()));
     String spelled = Project.managerClassOf(root).orElse(course.managerClass());
     for (JavaFile file : all) {
-      JavaFile flat = NeededFiles.flattened(file, HandIn.PACKAGE, types, homes);
+      JavaFile flat =
+          NeededFiles.flattened(file, HandIn.PACKAGE, types, homes)
+              .replace(UNDERSCORE, name -> "__");
       texts.putIfAbsent(
           file.path(),
           (isSupplied(file.path()) ? flat : renamed(flat, spelled, course.managerClass())).text());

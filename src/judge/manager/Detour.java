@@ -9,6 +9,7 @@ import judge.manager.ManagerCall.Kind;
 import judge.manager.ManagerModel.Resident;
 import judge.manager.ManagerRun.Setup;
 import model.ManagerHabit;
+import model.Watch;
 
 /**
  * The ways around a slip in another course's manager. A slip makes plain pins fail in some
@@ -64,7 +65,20 @@ enum Detour {
         all.addAll(Collections.nCopies(resident.pins, ManagerCall.of(Kind.UNPIN, resident.page)));
       }
       all.addAll(onSpares(setup, "%s", SPARE_PAGES));
-      return new ManagerReplay(larger(setup), all);
+      // Only a read shows that a page has left without its write-back.
+      calls.stream()
+          .filter(
+              call ->
+                  call.kind() == Kind.UNPIN_DIRTY
+                      && !calls.contains(call.as(Kind.FREE))
+                      && call.number() < setup.pages())
+          .distinct()
+          .forEach(call -> all.addAll(List.of(call.as(Kind.PIN), call.as(Kind.UNPIN))));
+      List<Watch> watched =
+          joined(
+              List.copyOf(setup.watched()),
+              setup.watched().contains(Watch.WRITES) ? List.of(Watch.READS) : List.of());
+      return new ManagerReplay(larger(setup).watching(watched), all);
     }
 
     /** With room to spare, neither a refusal nor a lost frame would show. */

@@ -91,7 +91,9 @@ final class FocusedTrial {
       return attempt(new ManagerReplay(trial.setup().watching(others), trial.calls()));
     }
     boolean blocked =
-        foreign || !setup.watched().contains(failed) || (shrunk.showsASlip() && !isAboutPins());
+        foreign
+            || !trial.setup().watched().contains(failed)
+            || (shrunk.showsASlip() && !isAboutPins());
     return Optional.of(
         new Setback(
             shrunk.showsASlip(),

@@ -66,8 +66,8 @@ public final class KitRig extends ManagerRig {
   }
 
   @Override
-  protected boolean finds(PageId id) {
-    return pool.findFrame(id) >= 0;
+  protected int frameOf(PageId id) {
+    return pool.findFrame(id);
   }
 
   @Override

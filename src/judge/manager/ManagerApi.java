@@ -34,6 +34,8 @@ public interface ManagerApi {
     ONE_PIN_PROTECTS,
     /** A page with one pin can be freed. An API may also promise neither this nor the opposite. */
     FREES_ONE_PIN,
+    /** Page 0 is pinned like any other. The kit's classic disk never hands it out. */
+    PINS_PAGE_0,
     /** On a full pool {@code newPage} may return null instead of throwing. */
     NULL_FROM_NEW_PAGE
   }

@@ -10,7 +10,6 @@ import judge.manager.ManagerApi.Promise;
 import judge.manager.ManagerCall.Kind;
 import judge.manager.ManagerCall.Trouble;
 import judge.manager.ManagerOutcome.Write;
-import model.GradedFailure;
 import model.ManagerHabit;
 import model.Watch;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +42,8 @@ final class ManagerDiagnosis {
   static @Nullable ManagerMistake of(ManagerRun run, Watch failed) {
     ManagerDiagnosis diagnosis = new ManagerDiagnosis(run);
     ManagerMistake circumstance = diagnosis.byCircumstance(failed);
-    return circumstance != null ? circumstance : diagnosis.bySymptom(failed);
+    ManagerMistake likely = circumstance != null ? circumstance : diagnosis.bySymptom(failed);
+    return run.setup.promises(Promise.KNOWN_VICTIMS) ? likely : new SecondOpinion(run).on(likely);
   }
 
   private @Nullable ManagerMistake byCircumstance(Watch failed) {
@@ -57,7 +57,11 @@ final class ManagerDiagnosis {
     if (done.changedId) {
       return ManagerMistake.ID_CHANGED;
     }
-    ManagerHabit habit = run.setup.habits().stream().findFirst().orElse(ManagerHabit.ASKS_AGAIN);
+    ManagerHabit habit =
+        run.setup.habits().stream()
+            .filter(one -> one != ManagerHabit.ASKS_AGAIN)
+            .findFirst()
+            .orElse(ManagerHabit.ASKS_AGAIN);
     ManagerMistake ofHabit =
         switch (habit) {
           case CHANGES_IDS ->
@@ -68,6 +72,8 @@ final class ManagerDiagnosis {
           case KEEPS_VIEW -> ManagerMistake.VIEW_LOST;
           case EMPTY_PAGE -> ManagerMistake.COPY_UNPADDED;
           case LARGE_PAGES -> ManagerMistake.SIZE_ASSUMED;
+          case FROM_PAGE_0 -> ManagerMistake.PAGE_0;
+          case NEW_STRINGS -> ManagerMistake.NAMES_BY_IDENTITY;
           case ASKS_AGAIN -> null;
         };
     if (ofHabit != null) {
@@ -423,16 +429,8 @@ final class ManagerDiagnosis {
     return kind.closes() ? null : ManagerMistake.FRAMETAB_WRONG;
   }
 
-  /** Runs calls on a new pool, to tell apart two mistakes of which only one fails on them. */
   private boolean failsOn(String calls, Watch watch) {
-    try {
-      return new ManagerRun(run.setup.sized(2, 3).watching(List.of(watch)))
-          .play(ManagerCall.parse(calls))
-          .filter(finding -> finding.watch() == watch)
-          .isPresent();
-    } catch (GradedFailure unwritten) {
-      return false; // the calls need a method that the student has not written yet
-    }
+    return run.failsOn(calls, watch);
   }
 
   private boolean isPinOnFullPool() {

@@ -5,9 +5,11 @@ import static judge.manager.ManagerCall.names;
 import global.PageId;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import judge.PageName;
 import judge.manager.ManagerApi.Promise;
 import judge.manager.ManagerCall.Kind;
@@ -193,13 +195,19 @@ final class ManagerJudge {
     if (watch != Watch.FRAMES || !run.setup.promises(Promise.FINDS_FRAMES)) {
       return null;
     }
+    Set<Integer> taken = new HashSet<>();
     for (int number = 0; number < ManagerRun.Setup.PAGES; number++) {
       PageId page = new PageId(call.file(), number);
-      boolean resident = run.model.residents.containsKey(page);
-      PageId id = new PageId(page.file, run.rig.files.get(page.file).origin() + number);
-      if (!run.model.isInDoubt(page) && run.rig.finds(id) != resident) {
-        return "After the last call findFrame(%s) must be %s."
-            .formatted(PageName.of(page), resident ? "its frame, not -1" : "-1");
+      if (!run.model.isInDoubt(page)) {
+        int frame =
+            run.rig.frameOf(new PageId(page.file, run.rig.files.get(page.file).origin() + number));
+        boolean resident = run.model.residents.containsKey(page);
+        boolean isOwn =
+            frame >= 0 && frame < run.rig.frames() + run.rig.spare() && taken.add(frame);
+        if (resident ? !isOwn : frame != -1) {
+          return "After the last call findFrame(%s) is %s, but must be %s."
+              .formatted(PageName.of(page), frame, resident ? "a frame of its own" : "-1");
+        }
       }
     }
     return null;

@@ -1,6 +1,7 @@
 package judge.manager;
 
 import java.util.Objects;
+import judge.runtime.Stop;
 import model.GradedFailure;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +64,15 @@ enum ManagerMistake {
   WRITE_FAILURE_LOSES("a failed write loses the page", ManagerRule.FAILED_WRITE),
   READ_FAILURE_LOSES("a failed read loses the frame", ManagerRule.FAILED_READ),
   ERROR_SWALLOWED("an error of the disk is swallowed", null),
+  NUMBERS_CLASH("the page table confuses or loses pages with certain numbers", null),
+  PAGE_0("page 0 is taken for no page, or an empty frame for page 0", null),
+  NAMES_BY_IDENTITY("the names of files are compared with ==", null),
+  FORBIDDEN(Stop.FORBIDDEN, null),
+  OVERSIZED("the pool holds more pages than it has frames", ManagerRule.FULL_POOL),
+  MISS_UNPINNED("after a miss the page has no pin, or is not in the page table", ManagerRule.UNPIN),
+  NEW_MISPINS("newPage does not leave its page with one pin", ManagerRule.NEW_PAGE),
+  FREE_MUDDLES("freePage leaves the pool in a wrong state", ManagerRule.FREE_PAGE),
+  REFUSAL_CHANGES("a refused call still changes the pool", null),
   WRONG_EXCEPTION("an exception of the wrong type", null),
   STUCK("a call loops for ever, exits or ends in an Error", null),
   LEDGER_WRONG("the ledger is told the wrong things", ManagerRule.COUNTS),

@@ -46,8 +46,8 @@ public abstract class ManagerRig {
 
   protected abstract int unpinned() throws Throwable;
 
-  /** Returns whether the manager says that a page has a frame. */
-  protected abstract boolean finds(PageId id) throws Throwable;
+  /** Returns the frame that the manager says a page has, or -1. */
+  protected abstract int frameOf(PageId id) throws Throwable;
 
   /** Returns the name of the student's policy, if that is missing and the grader's stands in. */
   protected Optional<String> missingPolicy() {
@@ -87,7 +87,10 @@ public abstract class ManagerRig {
       release(call, stamp);
     }
     PageId made = attempt(call, id, page);
-    if (habits.contains(ManagerHabit.ASKS_AGAIN) && call.kind().pins() && done.refused()) {
+    if (habits.contains(ManagerHabit.ASKS_AGAIN)
+        && call.kind().pins()
+        && done.refused()
+        && !done.reallocated) {
       made = attempt(call, id, page);
     }
     if (made != null && call.kind().pins()) {

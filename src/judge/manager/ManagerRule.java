@@ -104,6 +104,11 @@ enum ManagerRule {
           api.promises(Promise.FLUSH_SKIPS_CLEAN)
               ? text
               : "The rule: a flush writes the pages that are resident and dirty.";
+      case MEMCPY -> text.replace(", and the frame is dirty", "");
+      case IDENTITY ->
+          api.promises(Promise.MANY_FILES)
+              ? text
+              : text.replace("its file and its number", "its number");
       case FRAMETAB ->
           "The rule: findFrame gives a page's frame, or -1 if the page is not in the pool.";
       default -> text;

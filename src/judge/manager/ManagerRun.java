@@ -1,6 +1,7 @@
 package judge.manager;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import judge.manager.ManagerCall.Kind;
 import judge.runtime.JdkStandIns;
 import judge.runtime.Printout;
 import judge.runtime.StudentStackTrace;
+import model.GradedFailure;
 import model.InProgress;
 import model.ManagerHabit;
 import model.Watch;
@@ -103,11 +105,15 @@ public final class ManagerRun {
   /** The calls made so far. Those that the rules do not cover are left out. */
   final List<ManagerCall> made = new ArrayList<>();
 
-  /** For each of those calls, the version of a page that the caller supplied. */
+  /** The places of those calls that the rules refuse. */
+  final BitSet refused = new BitSet();
+
+  /** For each of the calls made, the version of a page that the caller supplied. */
   final List<Integer> given = new ArrayList<>();
 
   ManagerRun(Setup setup) {
     this.setup = setup;
+    JdkStandIns.enter(); // an endless loop may have used up the turns
     JdkStandIns.resetStatics();
     Printout.startPool(setup.frames());
     rig = setup.api().rig(setup);
@@ -134,6 +140,7 @@ public final class ManagerRun {
       ManagerOutcome done = rig.perform(call, made.size());
       given.add(done.given);
       model.apply(call, done.given, done);
+      refused.set(made.size() - 1, model.due.refusal != null);
       afterEach.run();
       Optional<Finding> finding = judge(lastWord && setup.promises(Promise.KNOWN_VICTIMS));
       if (finding.isPresent() || lastWord) {
@@ -142,6 +149,18 @@ public final class ManagerRun {
       model.forgive(rig.done, rig.files);
     }
     return Optional.empty();
+  }
+
+  /** Makes calls on a new pool, to tell apart two mistakes of which only one fails on them. */
+  boolean failsOn(String calls, Watch watch) {
+    try {
+      return new ManagerRun(setup.sized(2, 3).watching(List.of(watch)))
+          .play(ManagerCall.parse(calls))
+          .filter(finding -> finding.watch() == watch)
+          .isPresent();
+    } catch (GradedFailure unwritten) {
+      return false; // the calls need a method that the student has not written yet
+    }
   }
 
   ManagerCall lastCall() {

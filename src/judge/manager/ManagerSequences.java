@@ -11,6 +11,8 @@ import judge.manager.ManagerCall.Kind;
 import judge.manager.ManagerCall.Trouble;
 import judge.manager.ManagerModel.Resident;
 import judge.policy.SeededScript;
+import judge.script.Move;
+import judge.script.Pins;
 import judge.script.Script;
 import judge.script.ScriptKind;
 
@@ -110,13 +112,19 @@ final class ManagerSequences {
     return calls;
   }
 
-  /** Returns legal pins and clean unpins of {@code 2 * frames + 1} pages, always the same. */
+  /** Returns pins and clean unpins of {@code 2 * frames + 1} pages. No pin meets a full pool. */
   static List<ManagerCall> plain(int frames) {
     Script script = new SeededScript(frames, ScriptKind.REPEATED, new Random(0)).make(300, false);
-    return script.withoutRefusals().moves().stream()
-        .flatMap(move -> ManagerCall.of(move).stream())
-        .map(call -> call.kind().unpins() ? call.as(Kind.UNPIN) : call)
-        .toList();
+    Pins pins = new Pins(frames);
+    List<ManagerCall> calls = new ArrayList<>();
+    for (Move move : script.moves()) {
+      if (pins.allow(move) && !(move.op().pins() && pins.pinnedPages() == frames)) {
+        pins.apply(move);
+        ManagerCall.of(move)
+            .forEach(call -> calls.add(call.kind().unpins() ? call.as(Kind.UNPIN) : call));
+      }
+    }
+    return calls;
   }
 
   /** Adds a random call, chosen so that about {@code usualPins} pins stay held. */

@@ -117,8 +117,14 @@ final class ManagerShrinker {
    * If an earlier pin went wrong in a way that was not watched, the last call may well be right.
    */
   private void seekEarlierPin() {
-    if (errors < MAX_ERRORS && !isThorough()) {
-      prefer(List.of(Watch.READS, Watch.BYTES), run.made.subList(0, run.made.size() - 1));
+    boolean independent =
+        finding.watch() == Watch.EXCEPTIONS || finding.watch() == Watch.ALLOCATION;
+    if (errors < MAX_ERRORS && !isThorough() && !independent) {
+      List<Watch> causes =
+          finding.watch() == Watch.REFUSALS
+              ? List.of(Watch.READS)
+              : List.of(Watch.READS, Watch.BYTES);
+      prefer(causes, run.made.subList(0, run.made.size() - 1));
     }
   }
 
@@ -314,7 +320,12 @@ final class ManagerShrinker {
     if (errors >= MAX_ERRORS) {
       return false;
     }
-    ManagerRun trial = new ManagerRun(setup);
+    ManagerRun trial;
+    try {
+      trial = new ManagerRun(setup);
+    } catch (GradedFailure noPoolOfThatSize) {
+      return false;
+    }
     Optional<Finding> found = trial.play(calls);
     errors += trial.rig.done.thrown instanceof Error ? 1 : 0;
     if (found.isEmpty() || !(isThorough() || isAlike(trial, found.get()))) {

@@ -3,6 +3,7 @@ package judge.manager;
 import static java.util.stream.Collectors.joining;
 import static judge.manager.ManagerCall.names;
 
+import global.PageId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -149,9 +150,12 @@ final class ManagerStory {
     }
     if (run.made.stream()
         .anyMatch(call -> call.kind().namesPage() && PageName.of(call.page()).length() > 1)) {
+      Stream<PageId> pages =
+          run.made.stream().filter(call -> call.kind().namesPage()).map(ManagerCall::page);
       lines.add(
-          PageName.key(
-              run.made.stream().filter(call -> call.kind().namesPage()).map(ManagerCall::page)));
+          run.setup.promises(Promise.MANY_FILES)
+              ? PageName.key(pages)
+              : "Here a number counts the pages from a, so z is 25.");
     }
     return String.join("\n", lines);
   }
@@ -164,7 +168,8 @@ final class ManagerStory {
   private String heading() {
     boolean twoFiles = run.made.stream().anyMatch(call -> call.file() == 1);
     String legend = "+ is a pin, * is dirty" + (twoFiles ? ", capitals are in file 1" : "");
-    return size(run.rig) + " (" + legend + "):";
+    int first = run.rig.files.get(0).origin();
+    return size(run.rig) + " (" + legend + (first == 0 ? "" : ", a is page " + first) + "):";
   }
 
   private String due() {

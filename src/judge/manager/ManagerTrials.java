@@ -122,6 +122,11 @@ public record ManagerTrials(ManagerApi api) {
     check(thorough(1, Setup.PAGES), ManagerCall.parse(MANY_PINS));
     if (api.promises(Promise.MANY_FILES) && api.promises(Promise.BOOKKEEPING)) {
       edges(random);
+    } else {
+      ManagerHabit habit =
+          api.promises(Promise.PINS_PAGE_0) ? ManagerHabit.FROM_PAGE_0 : ManagerHabit.NEW_STRINGS;
+      Setup setup = thorough(3, Setup.PAGES).despite(List.of(habit));
+      check(setup, ManagerSequences.random(setup, 400, random));
     }
   }
 

@@ -69,7 +69,13 @@ final class UnknownPolicyModel extends ManagerModel {
       flush(named); // wasted, but harmless
       done.writes.removeIf(write -> write.page().equals(named.page));
     }
-    super.apply(call, isEmptyPin() ? done.stamp : stamp, done);
+    // A pin that is refused before it reaches the disk cannot have been refused because of the
+    // disk.
+    boolean unreached = done.refused() && !done.diskFailed;
+    super.apply(
+        unreached ? call.failing(ManagerCall.Trouble.NONE) : call,
+        isEmptyPin() ? done.stamp : stamp,
+        done);
     if (kind.flushes()) {
       settleFlush(call, named);
     } else if (kind.unpins()) {

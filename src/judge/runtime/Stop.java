@@ -2,6 +2,9 @@ package judge.runtime;
 
 /** An error by which the kit ends a call. A student's {@code catch (Exception e)} misses it. */
 public abstract class Stop extends Error {
+  /** The mistake of code that was about to use what the grader does not allow. */
+  public static final String FORBIDDEN = "uses what is not allowed";
+
   private final String mistake;
 
   protected Stop(String message, String mistake) {

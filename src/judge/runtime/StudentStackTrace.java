@@ -39,7 +39,10 @@ public final class StudentStackTrace {
     if (message != null && message.length() > MAX_MESSAGE) {
       message = message.substring(0, MAX_MESSAGE) + "...";
     }
-    boolean ours = thrown instanceof JdkStandIns.EndlessLoop || thrown instanceof JdkStandIns.Exit;
+    boolean ours =
+        thrown instanceof JdkStandIns.EndlessLoop
+            || thrown instanceof JdkStandIns.Exit
+            || Stop.mistakeOf(thrown).equals(Stop.FORBIDDEN);
     String name = thrown.getClass().getSimpleName();
     String named = message == null ? name : name + ": " + message;
     return withoutCoursePackage(ours ? String.valueOf(message) : named)

@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import judge.rules.PolicyModel;
@@ -24,12 +26,19 @@ import judge.script.Script;
  */
 record Guess(
     RuleVariant variant, PolicyModel.Factory factory, boolean fillsFromTheEnd, String remark) {
+  /** The guesses by the title of their rule. Clock has over two thousand. */
+  private static final Map<String, List<Guess>> ALL = new HashMap<>();
+
   /** Returns every way to follow a rule, the plainest first. */
   static List<Guess> about(PolicyRule rule) {
+    return ALL.computeIfAbsent(rule.title(), unused -> listFor(rule));
+  }
+
+  private static List<Guess> listFor(PolicyRule rule) {
     List<Guess> guesses = new ArrayList<>(with(rule, RuleVariant::model, ""));
     rule.otherForms()
         .forEach(form -> guesses.addAll(with(rule, form.model(), form.diagnosis().label())));
-    return guesses;
+    return List.copyOf(guesses);
   }
 
   /** Returns the ways to follow a rule but for one mistake, whose words count the frames from 0. */

@@ -320,14 +320,16 @@ public final class VictimJudge {
     return Rule.descriptions().stream()
         .flatMap(rule -> Stream.concat(Stream.of(rule), rule.otherSettings().stream()))
         .filter(rule -> !rule.isRandom())
-        .map(rule -> explaining(Guess.about(rule), runs))
-        .flatMap(List::stream)
+        .flatMap(rule -> Guess.about(rule).stream())
+        .filter(guess -> explainsAll(guess, runs))
         .findFirst();
   }
 
   private static List<Guess> explaining(List<Guess> guesses, List<Seen> runs) {
-    return guesses.stream()
-        .filter(guess -> runs.stream().allMatch(run -> guess.explains(run.script(), run.misses())))
-        .toList();
+    return guesses.stream().filter(guess -> explainsAll(guess, runs)).toList();
+  }
+
+  private static boolean explainsAll(Guess guess, List<Seen> runs) {
+    return runs.stream().allMatch(run -> guess.explains(run.script(), run.misses()));
   }
 }

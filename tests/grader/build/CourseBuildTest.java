@@ -81,6 +81,25 @@ public class CourseBuildTest {
   }
 
   @Test
+  public void helpersMayShareANameWithEachOtherOrWithTheJdk() {
+    Map<String, String> files =
+        with(
+            files(
+                "purdue",
+                "import diskmgr.*;",
+                "import diskmgr.*; import hash.Node; import list.*;",
+                "size = numbufs;",
+                "size = numbufs; new Node().key++; new History().first.frame++; new hash.HashMap().put();"),
+            Map.of(
+                "hash/Node.java", "package hash; public class Node { public int key; }",
+                "hash/HashMap.java",
+                    "package hash; public class HashMap { Node head; public void put() { head.key++; } }",
+                "list/Node.java", "package list; public class Node { public int frame; }",
+                "list/History.java", "package list; public class History { public Node first; }"));
+    assertEquals(Optional.empty(), build(files).problem());
+  }
+
+  @Test
   public void constantsInBothPackagesMayLackTheCoursesNames() {
     Map<String, String> files =
         with(
@@ -99,7 +118,7 @@ public class CourseBuildTest {
   @Test
   public void whatCompiledUnderJava8Compiles() {
     String old =
-        "Object boxed = new Pair<>(1, 2).getKey(); boolean same = boxed == 1 + 0; private final Replacer";
+        "Object boxed = new Pair<>(1, 2).getKey(); boolean _ = boxed == 1 + 0; private final Replacer";
     assertEquals(
         Optional.empty(),
         build(

@@ -77,7 +77,9 @@ public class ManagerJudgeTest {
     assertThat(
         SubmittedManager.classicOf(classic).failures(ALL, Map.of()).keySet(),
         hasItems(
-            Rubric.find("classic").tests().stream().map(Rubric.Test::name).toArray(String[]::new)));
+            Rubric.find("classic").within(CourseApis.named("arlington")).tests().stream()
+                .map(Rubric.Test::name)
+                .toArray(String[]::new)));
   }
 
   @Test

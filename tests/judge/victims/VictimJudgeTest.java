@@ -232,8 +232,8 @@ public class VictimJudgeTest {
     }
 
     @Override
-    protected boolean finds(PageId id) {
-      return pool.findFrame(id) >= 0;
+    protected int frameOf(PageId id) {
+      return pool.findFrame(id);
     }
 
     @Override

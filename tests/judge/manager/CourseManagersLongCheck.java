@@ -27,7 +27,7 @@ import org.junit.runners.Parameterized.Parameters;
  * In each API a right manager passes. A faulty one loses few tests, and only its faults are named.
  */
 @RunWith(Parameterized.class)
-public class CourseManagersTest {
+public class CourseManagersLongCheck {
   @Parameter public List<String> row;
 
   @Parameters(name = "{0}")
