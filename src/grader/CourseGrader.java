@@ -121,7 +121,7 @@ final class CourseGrader {
   private static void requireAFairRun(Grade grade, Course course) throws NotGraded {
     List<Grade.Result> stopped =
         grade.results().stream().filter(result -> result.mistake().equals(Stop.FORBIDDEN)).toList();
-    if (4 * stopped.size() >= grade.results().size() && !stopped.isEmpty()) {
+    if (5 * stopped.size() >= grade.results().size() && !stopped.isEmpty()) {
       throw new NotGraded(
           course.title(),
           Stop.FORBIDDEN,

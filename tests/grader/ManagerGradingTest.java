@@ -143,7 +143,8 @@ public class ManagerGradingTest {
         CLASSIC.only(
             test ->
                 test.name()
-                    .matches(".*(a miss reads|a full pool|a hit shares|freePage dealloc).*"));
+                    .matches(
+                        ".*(a miss reads|a full pool|a hit shares|a bad unpin|freePage dealloc).*"));
     Grade grade = GRADER.grade(few, submission("BufMgr.java", manager));
     assertThat(
         failures(grade),

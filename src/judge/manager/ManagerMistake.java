@@ -65,6 +65,7 @@ enum ManagerMistake {
   READ_FAILURE_LOSES("a failed read loses the frame", ManagerRule.FAILED_READ),
   ERROR_SWALLOWED("an error of the disk is swallowed", null),
   NUMBERS_CLASH("the page table confuses or loses pages with certain numbers", null),
+  DIRTY_UNNOTED("a dirty unpin does not lead to a write", ManagerRule.STICKY),
   PAGE_0("page 0 is taken for no page, or an empty frame for page 0", null),
   NAMES_BY_IDENTITY("the names of files are compared with ==", null),
   FORBIDDEN(Stop.FORBIDDEN, null),

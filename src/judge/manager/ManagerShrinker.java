@@ -130,7 +130,7 @@ final class ManagerShrinker {
 
   /**
    * The model cannot see that a clean, pinned page is evicted, and would blame a page that was not
-   * written. So the pinned pages are unpinned, to see whether the last miss has lost one of them.
+   * written. So the pinned pages are unpinned, to see whether a miss has lost one of them.
    */
   private void seekLostPin() {
     if (!run.lastCall().kind().pins() || run.model.due.refusal != null) {
@@ -140,11 +140,7 @@ final class ManagerShrinker {
     run.model.residents.values().stream()
         .filter(resident -> resident.pins > 0 && !resident.page.equals(run.model.due.page))
         .forEach(resident -> calls.add(ManagerCall.of(Kind.UNPIN, resident.page)));
-    List<ManagerCall> withoutMiss = new ArrayList<>(calls);
-    withoutMiss.remove(run.made.size() - 1);
-    if (calls.size() > run.made.size()
-        && finding.watch() != Watch.REFUSALS
-        && new ManagerRun(run.setup.watching(List.of())).play(withoutMiss).isEmpty()) {
+    if (calls.size() > run.made.size() && finding.watch() != Watch.REFUSALS) {
       prefer(List.of(), calls);
     }
   }

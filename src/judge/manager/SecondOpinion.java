@@ -1,9 +1,11 @@
 package judge.manager;
 
 import global.PageId;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import judge.manager.ManagerApi.Promise;
 import judge.manager.ManagerCall.Kind;
 import judge.runtime.Stop;
@@ -30,6 +32,11 @@ record SecondOpinion(ManagerRun run) {
       EnumSet.of(
           ManagerMistake.PINNED_EVICTED, ManagerMistake.WRITE_LOST, ManagerMistake.EVICTED_STAYS);
 
+  /** These names blame one of the places where a page is written. */
+  private static final Set<ManagerMistake> OF_WRITES =
+      EnumSet.of(
+          ManagerMistake.WRITE_LOST, ManagerMistake.FLUSH_SKIPS, ManagerMistake.DIRTY_CLEARED);
+
   /** Returns the name to give in place of a likely one, or null for none. */
   @Nullable ManagerMistake on(@Nullable ManagerMistake likely) {
     ManagerOutcome done = run.rig.done;
@@ -39,6 +46,8 @@ record SecondOpinion(ManagerRun run) {
       return aboutPins(likely);
     } else if (OF_EVICTIONS.contains(likely) && holdsTooMany()) {
       return ManagerMistake.OVERSIZED;
+    } else if (OF_WRITES.contains(likely) && losesEveryWrite()) {
+      return ManagerMistake.DIRTY_UNNOTED;
     }
     return switch (likely) {
       case FREED_STAYS ->
@@ -62,8 +71,8 @@ record SecondOpinion(ManagerRun run) {
     }
     boolean miscounted = likely == ManagerMistake.UNPINNED_MISCOUNTED;
     List<ManagerCall> causes = miscounted ? run.made : run.made.subList(0, run.made.size() - 1);
-    if (likely == null) {
-      return null;
+    if (likely == null || run.failsOn("flushAll", Watch.UNPINNED)) {
+      return likely;
     } else if (run.refused.stream()
         .anyMatch(step -> step < causes.size() && causes.get(step).kind().unpins())) {
       return ManagerMistake.REFUSAL_CHANGES;
@@ -73,8 +82,30 @@ record SecondOpinion(ManagerRun run) {
     } else if (causes.stream().anyMatch(call -> call.kind() == Kind.FREE)) {
       return ManagerMistake.FREE_MUDDLES;
     }
-    // If the pool also refuses pins too soon, then the count may be true to what it holds.
-    return miscounted && run.failsOn("+a +b", Watch.REFUSALS) ? null : likely;
+    return miscounted && holdsOtherPins() ? null : likely;
+  }
+
+  /**
+   * Returns whether the pool also takes too many or too few new pins. Then its count may be true.
+   */
+  private boolean holdsOtherPins() {
+    int pages = run.setup.pages();
+    int fresh = run.model.unpinned() + 1;
+    List<ManagerCall> calls = new ArrayList<>(run.made);
+    IntStream.range(pages, pages + fresh)
+        .forEach(page -> calls.add(ManagerCall.of(Kind.PIN, new PageId(page))));
+    return new ManagerRun(run.setup.sized(run.setup.frames(), pages + fresh).watching(List.of()))
+        .play(calls)
+        .isPresent();
+  }
+
+  /** Returns whether the same dirty unpin is missed both by a flush and by an eviction. */
+  private boolean losesEveryWrite() {
+    return (run.failsOn("+a *a flush(a)", Watch.WRITES) && run.failsOn("+a *a +b +c", Watch.WRITES))
+        || (run.failsOn("+a +a *a flush(a)", Watch.WRITES)
+            && run.failsOn("+a +a *a -a +b +c", Watch.WRITES)
+            && !run.failsOn("+a *a +a flush(a)", Watch.WRITES)
+            && !run.failsOn("+a *a a +b +c", Watch.WRITES));
   }
 
   /** Returns whether a pool of two frames takes three pages, and keeps them all. */
