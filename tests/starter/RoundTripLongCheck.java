@@ -15,6 +15,9 @@ import static starter.Course.BUFLAB;
 import static starter.HandoutTest.found;
 
 import com.google.gson.JsonObject;
+import courses.Course;
+import grader.build.CourseSamples;
+import grader.rubric.Rubric;
 import input.Text;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -109,6 +112,32 @@ public class RoundTripLongCheck {
     Path submission =
         FileTree.ofFolder(Path.of("tests/fixtures/managers/classic-course"))
             .zipAs(folder.resolve("bufmgr"));
+    JsonObject result = Platform.GRADESCOPE.grade(folder.resolve("bundles"), submission);
+    assertEquals(result.toString(), 100, Platform.GRADESCOPE.score(result), 0);
+  }
+
+  @Test
+  public void aClassicBundleJudgesThePolicyAndCarriesTheSkeleton() {
+    Path folder = Course.newFolder();
+    Map<String, String> given =
+        CourseSamples.files(
+            "arlington",
+            "frame.dirty |= dirty",
+            "frame.dirty = dirty",
+            "< stamps[best]",
+            "> stamps[best]");
+    given.forEach(
+        (name, text) -> Course.write(folder.resolve("handed out/bufmgr").resolve(name), text));
+    Path rubric = folder.resolve("autumn.rubric");
+    Course.write(
+        rubric,
+        Rubric.text("classic")
+            .replace("classes: BufMgr", "skeleton: handed out\nclasses: BufMgr 60, LRU 40"));
+    new Bundles(Course.CHECKOUT, rubric.toString()).writeTo(folder.resolve("bundles"));
+    Path submission =
+        new FileTree()
+            .put("Policy.java", CourseSamples.files("arlington").get("Policy.java"))
+            .zipAs(folder.resolve("policy"));
     JsonObject result = Platform.GRADESCOPE.grade(folder.resolve("bundles"), submission);
     assertEquals(result.toString(), 100, Platform.GRADESCOPE.score(result), 0);
   }

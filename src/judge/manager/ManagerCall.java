@@ -1,6 +1,5 @@
 package judge.manager;
 
-
 import static java.util.stream.Collectors.joining;
 
 import global.PageId;

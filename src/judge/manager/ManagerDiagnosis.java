@@ -43,7 +43,9 @@ final class ManagerDiagnosis {
     ManagerDiagnosis diagnosis = new ManagerDiagnosis(run);
     ManagerMistake circumstance = diagnosis.byCircumstance(failed);
     ManagerMistake likely = circumstance != null ? circumstance : diagnosis.bySymptom(failed);
-    return run.setup.promises(Promise.KNOWN_VICTIMS) ? likely : new SecondOpinion(run).on(likely);
+    return run.setup.promises(Promise.KNOWN_VICTIMS)
+        ? likely
+        : new SecondOpinion(run).on(likely, failed);
   }
 
   private @Nullable ManagerMistake byCircumstance(Watch failed) {
@@ -127,9 +129,7 @@ final class ManagerDiagnosis {
       return ManagerMistake.FILE_IGNORED;
     }
     boolean pinsTwice = uses(c -> isPinByName(c) && Collections.frequency(run.made, c) > 1);
-    if (uses(c -> c.kind() == Kind.EMPTY) && (kind != Kind.EMPTY || failed != Watch.READS)) {
-      return ManagerMistake.EMPTY_MISHANDLED;
-    }
+
     return pinsTwice && failsOn("+a +a -a -a", Watch.REFUSALS) && !failsOn("a", Watch.REFUSALS)
         ? ManagerMistake.PINS_MISCOUNTED
         : null;
@@ -353,15 +353,11 @@ final class ManagerDiagnosis {
     if (afterFree()) {
       return done.reads.isEmpty() ? ManagerMistake.FREED_STAYS : ManagerMistake.FREED_FRAME_LOST;
     }
-    if (kind == Kind.EMPTY && !run.model.hit) {
-      return ManagerMistake.EMPTY_READ;
+
+    if (kind != Kind.PIN) {
+      return kind.pins() ? ManagerMistake.COPY_LOST : null;
     }
-    if (!isPinByName(call) || kind == Kind.COPY) {
-      return kind.pins() && run.setup.promises(Promise.COPIES) ? whyNotCopied() : null;
-    }
-    if (run.model.hit && wasEvictedUnwritten()) {
-      return ManagerMistake.WRITE_LOST;
-    }
+
     if (run.model.hit) {
       return after(this::pinsAnotherPage)
           ? ManagerMistake.PAGE_FORGOTTEN
@@ -374,19 +370,12 @@ final class ManagerDiagnosis {
     return wasResident ? ManagerMistake.EVICTED_STAYS : ManagerMistake.MISS_UNREAD;
   }
 
-  /** If the victims are unknown, the model takes a dirty page for resident until it is written. */
-  private boolean wasEvictedUnwritten() {
-    return !run.setup.promises(Promise.KNOWN_VICTIMS)
-        && after(this::pinsAnotherPage)
-        && after(c -> c.kind() == Kind.UNPIN_DIRTY && c.names(call.page()));
-  }
-
   private @Nullable ManagerMistake whyOtherBytes() {
     if (afterFree()) {
       return ManagerMistake.FREED_STAYS;
     }
-    if ((kind == Kind.COPY || kind == Kind.NEW) && run.setup.promises(Promise.COPIES)) {
-      return whyNotCopied();
+    if (kind == Kind.COPY || kind == Kind.NEW) {
+      return ManagerMistake.COPY_LOST;
     }
     if (done.stamp == due.stamp || done.stamp == ManagerOutcome.BLANK) {
       return ManagerMistake.FRAME_NOT_SHARED;
@@ -400,12 +389,6 @@ final class ManagerDiagnosis {
     return done.reads.isEmpty()
         ? ManagerMistake.EVICTED_STAYS
         : whyNotDirty(new Write(call.page(), due.stamp));
-  }
-
-  private ManagerMistake whyNotCopied() {
-    return kind == Kind.NEW && !failsOn("=a", Watch.READS) && !failsOn("=a", Watch.BYTES)
-        ? ManagerMistake.NEW_UNCOPIED
-        : ManagerMistake.COPY_LOST;
   }
 
   /** A flush is not blamed if it is the first call, because then there are no pins to change. */

@@ -3,7 +3,9 @@ package judge.manager;
 import global.PageId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import judge.Shrinker;
@@ -138,7 +140,7 @@ final class ManagerShrinker {
     }
     List<ManagerCall> calls = new ArrayList<>(run.made);
     run.model.residents.values().stream()
-        .filter(resident -> resident.pins > 0 && !resident.page.equals(run.model.due.page))
+        .filter(resident -> resident.pins > 0 && !Objects.equals(resident.page, run.model.due.page))
         .forEach(resident -> calls.add(ManagerCall.of(Kind.UNPIN, resident.page)));
     if (calls.size() > run.made.size() && finding.watch() != Watch.REFUSALS) {
       prefer(List.of(), calls);
@@ -269,7 +271,7 @@ final class ManagerShrinker {
           calls.stream().map(c -> c.file() == call.file() ? c.inFile(c.file() / 2) : c).toList());
       simpler.add(calls.stream().map(c -> c.inFile(Math.max(0, c.file() - 1))).toList());
     }
-    if (call.kind() == Kind.COPY || call.kind() == Kind.EMPTY || call.kind() == Kind.UNPIN_DIRTY) {
+    if (Set.of(Kind.COPY, Kind.EMPTY, Kind.UNPIN_DIRTY).contains(call.kind())) {
       Kind plainer = call.kind().pins() ? Kind.PIN : Kind.UNPIN;
       simpler.add(with(calls, step, ManagerCall.of(plainer, call.page()).failing(call.fault())));
     }

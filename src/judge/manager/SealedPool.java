@@ -97,7 +97,7 @@ public final class SealedPool {
    */
   public List<Integer> victims(Script script) {
     List<Integer> victims = new ArrayList<>();
-    Map<byte[], Integer> owners = new IdentityHashMap<>();
+    IdentityHashMap<byte[], Integer> owners = new IdentityHashMap<>();
     play(
         script,
         (step, done) -> {

@@ -38,29 +38,61 @@ record SecondOpinion(ManagerRun run) {
           ManagerMistake.WRITE_LOST, ManagerMistake.FLUSH_SKIPS, ManagerMistake.DIRTY_CLEARED);
 
   /** Returns the name to give in place of a likely one, or null for none. */
-  @Nullable ManagerMistake on(@Nullable ManagerMistake likely) {
-    ManagerOutcome done = run.rig.done;
-    if (done.thrown != null && Stop.mistakeOf(done.thrown).equals(Stop.FORBIDDEN)) {
+  @Nullable ManagerMistake on(@Nullable ManagerMistake likely, Watch failed) {
+    Throwable thrown = run.rig.done.thrown;
+    if (thrown != null && Stop.mistakeOf(thrown).equals(Stop.FORBIDDEN)) {
       return ManagerMistake.FORBIDDEN;
+    } else if (run.made.stream().anyMatch(call -> call.kind() == Kind.EMPTY)) {
+      boolean read = run.lastCall().kind() == Kind.EMPTY && failed == Watch.READS;
+      return read ? ManagerMistake.EMPTY_READ : ManagerMistake.EMPTY_MISHANDLED;
     } else if (likely == null || OF_PINS.contains(likely)) {
       return aboutPins(likely);
-    } else if (OF_EVICTIONS.contains(likely) && holdsTooMany()) {
-      return ManagerMistake.OVERSIZED;
-    } else if (OF_WRITES.contains(likely) && losesEveryWrite()) {
-      return ManagerMistake.DIRTY_UNNOTED;
     }
+    ManagerMistake checked = checked(likely);
+    if (OF_EVICTIONS.contains(checked) && holdsTooMany()) {
+      return ManagerMistake.OVERSIZED;
+    }
+    return OF_WRITES.contains(checked) && losesEveryWrite()
+        ? ManagerMistake.DIRTY_UNNOTED
+        : checked;
+  }
+
+  private @Nullable ManagerMistake checked(ManagerMistake likely) {
+    ManagerOutcome done = run.rig.done;
     return switch (likely) {
+      case COPY_LOST -> whyNotCopied();
       case FREED_STAYS ->
           run.failsOn("a !a +a", Watch.READS) ? likely : ManagerMistake.FREE_MUDDLES;
       case WRITE_LOST ->
           done.writes.isEmpty() || run.model.due.writes.isEmpty()
               ? likely
               : ManagerMistake.WRONG_BYTES;
+      case PAGE_FORGOTTEN -> whyItHasGone();
       case FRAME_NOT_SHARED -> done.handedOver && done.shared ? null : likely;
       case NUMBERS_MATTER ->
           run.setup.promises(Promise.MANY_FILES) ? likely : ManagerMistake.NUMBERS_CLASH;
       default -> likely;
     };
+  }
+
+  private @Nullable ManagerMistake whyNotCopied() {
+    if (!run.setup.promises(Promise.COPIES)) {
+      return null;
+    }
+    boolean copies = !run.failsOn("=a", Watch.READS) && !run.failsOn("=a", Watch.BYTES);
+    return copies && run.lastCall().kind() == Kind.NEW
+        ? ManagerMistake.NEW_UNCOPIED
+        : ManagerMistake.COPY_LOST;
+  }
+
+  /** The model takes a page for resident while it is pinned, or dirty and not yet written. */
+  private ManagerMistake whyItHasGone() {
+    if (run.made.contains(run.lastCall().as(Kind.UNPIN_DIRTY)) && run.lastCall().kind().pins()) {
+      return ManagerMistake.WRITE_LOST;
+    }
+    return run.failsOn("+a +b +c", Watch.REFUSALS)
+        ? ManagerMistake.PINNED_EVICTED
+        : ManagerMistake.PAGE_FORGOTTEN;
   }
 
   private @Nullable ManagerMistake aboutPins(@Nullable ManagerMistake likely) {

@@ -58,17 +58,8 @@ final class UnknownPolicyModel extends ManagerModel {
     this.done = done;
     kind = call.kind();
     unwritten = null;
-    for (PageId page : done.written()) {
-      Resident written = residents.get(page);
-      if (written != null && (mayBeDirty.remove(written) || mayWriteIfClean(call, page))) {
-        written.dirty = true;
-      }
-    }
     Resident named = kind.namesPage() ? residents.get(call.page()) : null;
-    if (kind == Kind.FREE && named != null && named.dirty && done.wrote(named.page)) {
-      flush(named); // wasted, but harmless
-      done.writes.removeIf(write -> write.page().equals(named.page));
-    }
+    acceptOptionalWrites(call, named);
     // A pin that is refused before it reaches the disk cannot have been refused because of the
     // disk.
     boolean unreached = done.refused() && !done.diskFailed;
@@ -82,6 +73,20 @@ final class UnknownPolicyModel extends ManagerModel {
       settleUnpin(named);
     } else if (kind == Kind.NEW && isEmptyPin()) {
       due.reads.addAll(done.reads); // wasted, but harmless
+    }
+  }
+
+  /** Takes a page for dirty if the manager wrote it, and was free to. */
+  private void acceptOptionalWrites(ManagerCall call, @Nullable Resident named) {
+    for (PageId page : done.written()) {
+      Resident written = residents.get(page);
+      if (written != null && (mayBeDirty.remove(written) || mayWriteIfClean(call, page))) {
+        written.dirty = true;
+      }
+    }
+    if (kind == Kind.FREE && named != null && named.dirty && done.wrote(named.page)) {
+      flush(named); // wasted, but harmless
+      done.writes.removeIf(write -> write.page().equals(named.page));
     }
   }
 

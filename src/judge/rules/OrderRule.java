@@ -1,6 +1,5 @@
 package judge.rules;
 
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;

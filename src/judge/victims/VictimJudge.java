@@ -210,7 +210,7 @@ public final class VictimJudge {
       try {
         runs.addAll(seen(check));
       } catch (GradedFailure reportedByThatCheck) {
-        continue;
+        // The other checks still tell something.
       }
     }
     return runs;

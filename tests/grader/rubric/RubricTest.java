@@ -8,11 +8,14 @@ import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.empty;
 import static org.hamcrest.Matchers.everyItem;
 import static org.hamcrest.Matchers.greaterThan;
+import static org.hamcrest.Matchers.hasSize;
 import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.not;
 import static org.hamcrest.Matchers.startsWith;
 import static org.junit.Assert.assertThrows;
 
+import courses.CourseApis;
+import grader.build.CourseSamples;
 import grader.submission.Samples;
 import input.BadInputException;
 import java.math.BigDecimal;
@@ -55,6 +58,30 @@ public class RubricTest {
       rubric.tests().stream().filter(test -> !test.hidden()).forEach(t -> all.remove(t.name()));
       assertThat(name, all, is(empty()));
     }
+  }
+
+  @Test
+  public void aClassicRubricKeepsItsPointsInEachApiAndGivesAPolicyTwoFifths() {
+    Rubric classic = Rubric.find("classic");
+    Rubric arlington = classic.within(CourseApis.named("arlington"));
+    assertThat(arlington.tests(), hasSize(27));
+    assertThat(
+        arlington.only(test -> test.name().endsWith("its own place")).maxScore().intValue(), is(6));
+    for (String api : CourseSamples.APIS) {
+      Rubric both = classic.withPolicy("2q").within(CourseApis.named(api));
+      assertThat(both.maxScore().toPlainString(), is("100"));
+      assertThat(
+          both.only(test -> test.assigned().equals("TwoQ")).maxScore().toPlainString(), is("40"));
+    }
+    // A rubric from before policies could be assigned has no lines for them.
+    Rubric old =
+        Rubric.parse(
+            "r", "format: 1\nclasses: BufMgr 50\nclassic: yes\ntests:\n1 BufMgr: a flush *");
+    assertThat(
+        old.withPolicy("lru").testsOf("LRU").stream()
+            .map(test -> test.points().intValue())
+            .toList(),
+        contains(8, 6, 2, 4));
   }
 
   @Test
