@@ -40,7 +40,7 @@ final class VisibleTests {
 
   private static boolean isOtherTest(String path) {
     String className = path.replaceAll(".*/|[$.].*", "");
-    return className.endsWith("Test") && Driver.find(className).isEmpty();
+    return className.matches(".*(Test|Driver)") && Driver.find(className).isEmpty();
   }
 
   private static SyntaxTree without(SyntaxTree source, String testName) {

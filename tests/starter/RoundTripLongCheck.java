@@ -15,7 +15,6 @@ import static starter.Course.BUFLAB;
 import static starter.HandoutTest.found;
 
 import com.google.gson.JsonObject;
-import courses.Course;
 import grader.build.CourseSamples;
 import grader.rubric.Rubric;
 import input.Text;

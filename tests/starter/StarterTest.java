@@ -100,6 +100,15 @@ public class StarterTest {
   }
 
   @Test
+  public void noStarterHasAnotherCoursesManagerOrTests() {
+    for (Course course : courses()) {
+      assertThat(
+          everything(course).paths(),
+          not(hasItem(matchesPattern(".*(courses/.*\\.java\\.txt|CourseDriver.*)"))));
+    }
+  }
+
+  @Test
   public void theSolutionsPrivateNamesAreNowhereNotEvenInTheCompiledStubs() {
     FileTree policies = everything(Course.of("policies"));
     policies.remove(path -> path.matches(".*!(policies|model)/.*"));

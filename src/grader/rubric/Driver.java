@@ -8,7 +8,7 @@ public enum Driver {
   MANAGER("BMTest", false),
   POLICIES("PolicyTest", false),
   HIT_RATIOS("BHRTest", true),
-  COURSES("CourseTest", false);
+  COURSES("CourseDriver", false);
 
   private final String className;
   private final boolean printsReport;

@@ -28,9 +28,11 @@ import judge.rules.PolicyRule.Lookalike;
 import judge.rules.Reading;
 import judge.runtime.JdkStandIns;
 import judge.runtime.Printout;
+import judge.script.Move;
 import judge.script.Script;
 import model.GradedFailure;
 import model.Rule;
+import trace.Op;
 
 /** Says which rule a manager's victims follow, and fails the manager if another was assigned. */
 public final class VictimJudge {
@@ -254,7 +256,12 @@ public final class VictimJudge {
                 .filter(
                     misses -> guesses.stream().noneMatch(guess -> guess.explains(script, misses)))
                 .isPresent();
-    Script best = failed;
+    Script clean =
+        failed.with(
+            failed.moves().stream()
+                .map(move -> move.op() == Op.UNPIN_DIRTY ? new Move(Op.UNPIN, move.page()) : move)
+                .toList());
+    Script best = fails.test(clean) ? clean : failed;
     for (int frames = failed.frames(); frames >= 2; frames--) {
       Script start = legal(best.withFrames(frames));
       if (fails.test(start)) {

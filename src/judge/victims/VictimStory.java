@@ -82,7 +82,12 @@ final class VictimStory {
             .collect(joining());
     String ending =
         differs() ? difference : "Your manager's victims are those of " + guess.description() + ".";
-    return script.heading() + " (+ is a pin):" + lines + "\n" + ending;
+    boolean dirties = shown().moves().stream().anyMatch(move -> move.op().dirties());
+    return script.heading()
+        + (dirties ? " (+ is a pin, * is dirty):" : " (+ is a pin):")
+        + lines
+        + "\n"
+        + ending;
   }
 
   /**
@@ -152,14 +157,16 @@ final class VictimStory {
   private String call(Move move) {
     String pin = move.op().unpins() ? "pin and unpin " : "pin ";
     String other = move.op().unpins() ? "unpin " : "free ";
-    return (move.op().pins() ? pin : other) + script.name(move.page());
+    return (move.op().pins() ? pin : other)
+        + script.name(move.page())
+        + (move.op().dirties() ? ", dirty" : "");
   }
 
   private String contents(Frames frames) {
     return frames.size() > MAX_FRAMES_SHOWN
         ? frames.pinnedFrames() + " pinned"
         : IntStream.range(0, frames.size())
-            .mapToObj(frame -> frames.slot(frame, script::name, false).toString().replace("*", ""))
+            .mapToObj(frame -> frames.slot(frame, script::name, false).toString())
             .collect(joining("  ", "[", "]"));
   }
 }

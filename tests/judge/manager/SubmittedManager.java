@@ -115,7 +115,7 @@ final class SubmittedManager extends CompiledClasses {
     Request tests =
         (api.equals("kit")
                 ? Request.aClass(loadClass("graded.BMTest"))
-                : Request.classes(loadClass("graded.BMTest"), loadClass("graded.CourseTest")))
+                : Request.classes(loadClass("graded.BMTest"), loadClass("graded.CourseDriver")))
             .filterWith(new NameFilter("(?=BufMgr)" + names));
     Map<String, FailureReport> reports = new LinkedHashMap<>();
     for (Failure failure : with(properties, () -> new JUnitCore().run(tests).getFailures())) {

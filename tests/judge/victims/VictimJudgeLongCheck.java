@@ -38,7 +38,7 @@ import org.junit.Test;
 import policies.PolicyTable;
 
 /** The victims of the kit's own policies are learned from outside, as another course's would be. */
-public class VictimJudgeTest {
+public class VictimJudgeLongCheck {
   private static final Set<Reading> ALL = EnumSet.allOf(Reading.class);
 
   @Test

@@ -20,7 +20,7 @@ import org.junit.runner.RunWith;
 
 /** The tests that only another course's submission gets. They are in no starter. */
 @RunWith(GradedRunner.class)
-public class CourseTest {
+public class CourseDriver {
   /** Sequences in which the policy must pass over pinned frames, and at last find none. */
   private static final List<String> PINNED =
       List.of(
