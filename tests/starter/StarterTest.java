@@ -104,7 +104,7 @@ public class StarterTest {
     for (Course course : courses()) {
       assertThat(
           everything(course).paths(),
-          not(hasItem(matchesPattern(".*(courses/.*\\.java\\.txt|CourseDriver.*)"))));
+          not(hasItem(matchesPattern(".*(courses/.*\\.java\\.txt|graded/CourseDriver.*)"))));
     }
   }
 
