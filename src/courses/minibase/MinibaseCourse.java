@@ -50,11 +50,6 @@ public abstract class MinibaseCourse extends Course {
     return "Minibase";
   }
 
-  /** Returns the number that a manager's constructor gets beside the frames, if it takes one. */
-  protected int setting() {
-    return 0;
-  }
-
   /** Returns the course's exception for a failure of the disk. */
   protected Throwable diskException(RuntimeException failure) {
     return failure;

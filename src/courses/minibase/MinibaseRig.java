@@ -5,6 +5,8 @@ import courses.CourseRig;
 import courses.HandIn;
 import global.Page;
 import global.PageId;
+import java.util.List;
+import java.util.stream.Stream;
 import judge.manager.ManagerCall;
 import judge.manager.ManagerCall.Kind;
 import judge.manager.ManagerRun;
@@ -37,7 +39,7 @@ final class MinibaseRig extends CourseRig {
         policy.isEmpty()
             ? HandIn.make(type, frames)
             : HandIn.make(
-                type, frames, course.setting(), policy.intern()); // some compare it with ==
+                type, frames, settingOf(type), policy.intern()); // some compare it with ==
     HandIn.field(HandIn.type(course.statics()), field -> field.getType() == type).set(null, pool);
     return pool;
   }
@@ -100,6 +102,17 @@ final class MinibaseRig extends CourseRig {
     } catch (IllegalAccessException e) {
       throw new LinkageError("the field was made accessible", e);
     }
+  }
+
+  /**
+   * A number before the policy's name is a look-ahead, which is turned off. One after it is a k.
+   */
+  private static int settingOf(Class<?> manager) {
+    List<Class<?>> withLookAhead = List.of(int.class, int.class, String.class);
+    return Stream.of(manager.getDeclaredConstructors())
+            .anyMatch(one -> List.of(one.getParameterTypes()).equals(withLookAhead))
+        ? 0
+        : CourseDisk.USUAL_K;
   }
 
   private Object twinOf(Page page) throws Throwable {

@@ -1,7 +1,6 @@
 package courses.wisconsin;
 
 import compile.JavaFile;
-import courses.CourseDisk;
 import courses.minibase.ChainedCourse;
 import java.util.List;
 import java.util.Map;
@@ -40,11 +39,6 @@ public final class WisconsinApi extends ChainedCourse {
   /** Returns the source of a manager for a policy that is handed in without one. */
   public String managerFor(String policyClass) {
     return source(WisconsinApi.class, "BufMgr").replace("NAME", policyClass);
-  }
-
-  @Override
-  protected int setting() {
-    return CourseDisk.USUAL_K;
   }
 
   @Override

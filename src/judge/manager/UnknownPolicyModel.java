@@ -60,8 +60,7 @@ final class UnknownPolicyModel extends ManagerModel {
     unwritten = null;
     Resident named = kind.namesPage() ? residents.get(call.page()) : null;
     acceptOptionalWrites(call, named);
-    // A pin that is refused before it reaches the disk cannot have been refused because of the
-    // disk.
+    // The disk is not the reason for a refusal that came before any read.
     boolean unreached = done.refused() && !done.diskFailed;
     super.apply(
         unreached ? call.failing(ManagerCall.Trouble.NONE) : call,
