@@ -67,6 +67,10 @@ record SecondOpinion(ManagerRun run) {
           done.writes.isEmpty() || run.model.due.writes.isEmpty()
               ? likely
               : ManagerMistake.WRONG_BYTES;
+      case HIT_READS, HIT_REFUSED ->
+          run.failsOn("a", Watch.REFUSALS) && run.failsOn("+a +a", Watch.READS)
+              ? ManagerMistake.MISS_UNPINNED
+              : likely;
       case PAGE_FORGOTTEN -> whyItHasGone();
       case FRAME_NOT_SHARED -> done.handedOver && done.shared ? null : likely;
       case NUMBERS_MATTER ->
@@ -97,9 +101,7 @@ record SecondOpinion(ManagerRun run) {
 
   private @Nullable ManagerMistake aboutPins(@Nullable ManagerMistake likely) {
     if (run.failsOn("a", Watch.REFUSALS)) {
-      return run.made.size() > 1 && !run.failsOn("+a", Watch.REFUSALS)
-          ? ManagerMistake.MISS_UNPINNED
-          : likely;
+      return run.made.size() > 1 && !run.failsOn("+a", Watch.REFUSALS) ? whyNoUnpin() : likely;
     }
     boolean miscounted = likely == ManagerMistake.UNPINNED_MISCOUNTED;
     List<ManagerCall> causes = miscounted ? run.made : run.made.subList(0, run.made.size() - 1);
@@ -115,6 +117,13 @@ record SecondOpinion(ManagerRun run) {
       return ManagerMistake.FREE_MUDDLES;
     }
     return miscounted && holdsOtherPins() ? null : likely;
+  }
+
+  /** If the page is found again and keeps its frame, the fault is in the unpin, and has no name. */
+  private @Nullable ManagerMistake whyNoUnpin() {
+    return run.failsOn("+a +a", Watch.READS) || run.failsOn("+a +b +c", Watch.REFUSALS)
+        ? ManagerMistake.MISS_UNPINNED
+        : null;
   }
 
   /**
