@@ -247,7 +247,9 @@ final class ManagerDiagnosis {
       return ManagerMistake.PINNED_OVERWRITTEN;
     }
     if (kind == Kind.NEW) {
-      return isPinOnFullPool() ? ManagerMistake.NEW_ON_FULL : null;
+      // Where null is the right answer, that name would blame it.
+      boolean mayGiveNull = run.setup.promises(Promise.NULL_FROM_NEW_PAGE);
+      return isPinOnFullPool() && !mayGiveNull ? ManagerMistake.NEW_ON_FULL : null;
     }
     if (isPinOnFullPool()) {
       if (after(this::pinsThisPage)) {
