@@ -34,5 +34,5 @@ mutation: all $(MUTATION)/lib/.fetched ## PIT on what can be assigned, with the 
 	@$(call pit,policies,$(ASSIGNED_POLICIES),graded.PolicyTest,$(ASSIGNED_RULES))
 	@$(call pit,papers,$(PAPER_POLICIES),graded.PolicyTest,$(PAPER_RULES),--excludedMethods '$(SHOWING)' --threads 2)
 	@$(call pit,ledger,bufmgr.Ledger*,graded.BHRTest,)
-	@$(call pit,provided,bufmgr.*,graded.*,$(ASSIGNED_RULES),--excludedClasses $(ASSIGNED_POLICIES))
+	@$(call pit,provided,bufmgr.*,graded.*Test,$(ASSIGNED_RULES),--excludedClasses $(ASSIGNED_POLICIES))
 	@java tests/kit/Survivors.java config/equivalent-mutants.txt $(addprefix $(MUTATION)/,manager policies papers ledger provided)
