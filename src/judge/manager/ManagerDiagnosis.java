@@ -247,9 +247,7 @@ final class ManagerDiagnosis {
       return ManagerMistake.PINNED_OVERWRITTEN;
     }
     if (kind == Kind.NEW) {
-      // Where null is the right answer, that name would blame it.
-      boolean mayGiveNull = run.setup.promises(Promise.NULL_FROM_NEW_PAGE);
-      return isPinOnFullPool() && !mayGiveNull ? ManagerMistake.NEW_ON_FULL : null;
+      return isPinOnFullPool() ? ManagerMistake.NEW_ON_FULL : null;
     }
     if (isPinOnFullPool()) {
       if (after(this::pinsThisPage)) {
@@ -270,12 +268,7 @@ final class ManagerDiagnosis {
     }
     boolean diskRefusedRollback =
         done.thrown != null && done.thrown.getClass().getPackageName().equals("diskmgr");
-    if (diskRefusedRollback) {
-      return ManagerMistake.ROLLBACK;
-    }
-    return run.setup.promises(Promise.NULL_FROM_NEW_PAGE)
-        ? ManagerMistake.WRONG_EXCEPTION
-        : ManagerMistake.NEW_ON_FULL;
+    return diskRefusedRollback ? ManagerMistake.ROLLBACK : ManagerMistake.NEW_ON_FULL;
   }
 
   private ManagerMistake whyFreeDiffers() {

@@ -47,6 +47,9 @@ record SecondOpinion(ManagerRun run) {
       return read ? ManagerMistake.EMPTY_READ : ManagerMistake.EMPTY_MISHANDLED;
     } else if (likely == null || OF_PINS.contains(likely)) {
       return aboutPins(likely);
+    } else if (likely == ManagerMistake.NEW_ON_FULL
+        && run.setup.promises(Promise.NULL_FROM_NEW_PAGE)) {
+      return thrown == null ? null : ManagerMistake.WRONG_EXCEPTION; // null is a right answer here
     }
     ManagerMistake checked = checked(likely);
     if (OF_EVICTIONS.contains(checked) && holdsTooMany()) {
