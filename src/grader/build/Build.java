@@ -234,7 +234,8 @@ public final class Build {
         .orElse("");
   }
 
-  private static Pattern word(String name) {
+  /** Returns a pattern that finds the name, but not as a part of a longer name. */
+  static Pattern word(String name) {
     return Pattern.compile("\\b" + Pattern.quote(name) + "\\b");
   }
 }

@@ -102,7 +102,7 @@ final class CourseSources {
                     : List.of(file)));
     Set<String> types = new HashSet<>();
     all.forEach(file -> file.types().forEach(type -> types.add(type.name())));
-    Set<String> homes = new HashSet<>(List.of("global", "diskmgr", "bufmgr", "chainexception"));
+    Set<String> homes = new HashSet<>(NameClashes.COURSE_PACKAGES);
     offered.forEach(file -> homes.add(file.home()));
     String spelled = Project.managerClassOf(root).orElse(course.managerClass());
     for (JavaFile file : all) {
@@ -173,6 +173,6 @@ final class CourseSources {
   }
 
   private static JavaFile renamed(JavaFile file, String name, String other) {
-    return file.replace(Pattern.compile("\\b" + Pattern.quote(name) + "\\b"), unused -> other);
+    return file.replace(Build.word(name), unused -> other);
   }
 }

@@ -15,7 +15,8 @@ import java.util.stream.Stream;
  * hash.Node} beside {@code list.Node}, or {@code table.HashMap} beside the JDK's.
  */
 final class NameClashes {
-  private static final Set<String> COURSE_PACKAGES =
+  /** The packages in which Minibase keeps the classes that a buffer manager needs. */
+  static final Set<String> COURSE_PACKAGES =
       Set.of("bufmgr", "global", "diskmgr", "chainexception");
 
   private NameClashes() {}

@@ -102,9 +102,13 @@ public record Grade(
   /** Returns a grade in which every test failed for one reason. */
   public static Grade zero(Rubric rubric, String submission, String message) {
     FailureReport why = FailureReport.of(message, "not graded");
-    List<Result> results =
-        rubric.tests().stream().map(test -> new Result(test, Status.NOT_BUILT, why, "")).toList();
-    return new Grade(submission, results, List.of(), Optional.empty());
+    return new Grade(submission, notBuilt(rubric, why), List.of(), Optional.empty());
+  }
+
+  private static List<Result> notBuilt(Rubric rubric, FailureReport why) {
+    return rubric.tests().stream()
+        .map(test -> new Result(test, Status.NOT_BUILT, why, ""))
+        .toList();
   }
 
   /**
@@ -115,11 +119,9 @@ public record Grade(
   public static Grade none(
       Rubric rubric, String submission, String api, String cause, String message) {
     FailureReport why = FailureReport.of("Not graded: " + message, "not graded (" + cause + ")");
-    List<Result> results =
-        rubric.tests().stream().map(test -> new Result(test, Status.NOT_BUILT, why, "")).toList();
     return new Grade(
         submission,
-        results,
+        notBuilt(rubric, why),
         List.of(),
         Optional.empty(),
         Optional.of(new Origin(false, api, "", List.of(why.story()))));
